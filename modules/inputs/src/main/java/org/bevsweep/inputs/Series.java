@@ -1,0 +1,83 @@
+package org.bevsweep.inputs;
+
+import com.google.common.hash.Hasher;
+import java.nio.DoubleBuffer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** One value for each hour, read-only, on the heap or in a mapped file. */
+public final class Series {
+    private final DoubleBuffer values;
+
+    private Series(DoubleBuffer values) {
+        this.values = values;
+    }
+
+    /** Takes over the array: the caller must not change it afterwards. */
+    public static Series of(double... values) {
+        return new Series(DoubleBuffer.wrap(values));
+    }
+
+    /** A view of what remains in the buffer. */
+    public static Series of(DoubleBuffer values) {
+        return new Series(values.slice());
+    }
+
+    public static Series tabulate(int hours, IntToDoubleFunction value) {
+        double[] values = new double[hours];
+        for (int hour = 0; hour < hours; hour++) {
+            values[hour] = value.applyAsDouble(hour);
+        }
+        return of(values);
+    }
+
+    public int hours() {
+        return values.limit();
+    }
+
+    public double at(int hour) {
+        return values.get(hour);
+    }
+
+    public Series first(int hours) {
+        return new Series(values.slice(0, hours));
+    }
+
+    public DoubleStream stream() {
+        return IntStream.range(0, hours()).mapToDouble(this::at);
+    }
+
+    public double sum() {
+        return stream().sum();
+    }
+
+    public double[] toArray() {
+        double[] copy = new double[hours()];
+        values.get(0, copy);
+        return copy;
+    }
+
+    /** Feeds the length and values to a fingerprint, with −0 as 0. */
+    public void hashInto(Hasher hasher) {
+        hasher.putInt(hours());
+        for (int hour = 0; hour < hours(); hour++) {
+            hasher.putDouble(at(hour) + 0.0);
+        }
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Series series && values.equals(series.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return hours();
+    }
+
+    @Override
+    public String toString() {
+        return "Series of " + hours() + " hours";
+    }
+}

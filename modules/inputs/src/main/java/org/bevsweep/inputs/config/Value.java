@@ -1,0 +1,192 @@
+package org.bevsweep.inputs.config;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigList;
+import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigOrigin;
+import com.typesafe.config.ConfigRenderOptions;
+import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueType;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.bevsweep.inputs.Problems;
+import org.jspecify.annotations.Nullable;
+
+/** One place in a configuration. A conversion that fails reports the file, line and key, and returns a stand-in. */
+public final class Value {
+    private static final String KEY = "value";
+
+    private final String path;
+    private final @Nullable ConfigValue value;
+    private final ConfigOrigin origin;
+    private final Problems problems;
+    private boolean rejected;
+
+    Value(String path, @Nullable ConfigValue value, ConfigOrigin fallback, Problems problems) {
+        this.path = path;
+        this.value = value;
+        this.origin = value == null ? fallback : value.origin();
+        this.problems = problems;
+    }
+
+    /** The number, or NaN after a fault, which fails every later comparison and so causes no second report. */
+    public double number(Range range) {
+        return convert(range.description(), config -> config.getDouble(KEY), range.allows()::test)
+                .orElse(Double.NaN);
+    }
+
+    public long wholeNumber(long min, long max) {
+        String expected = "a whole number from " + min + " to " + max;
+        return convert(expected, config -> config.getNumber(KEY), number -> isWhole(number, min, max))
+                .map(Number::longValue)
+                .orElse(min);
+    }
+
+    public int integer(int min, int max) {
+        return (int) wholeNumber(min, max);
+    }
+
+    public String text() {
+        return convert("text", config -> config.getString(KEY), text -> true).orElse("");
+    }
+
+    public boolean flag() {
+        return convert("true or false", config -> config.getBoolean(KEY), flag -> true)
+                .orElse(false);
+    }
+
+    /** A positive duration. It needs a unit, since HOCON would take a bare number as milliseconds. */
+    public Duration duration() {
+        return convert(
+                        "a duration with its unit, such as 90s, 30m or 12h",
+                        config -> config.getDuration(KEY),
+                        duration -> hasUnit() && duration.compareTo(Duration.ZERO) > 0)
+                .orElse(Duration.ofSeconds(1));
+    }
+
+    /** A positive size in bytes. It needs a unit. */
+    public long bytes() {
+        return convert(
+                        "a size with its unit, such as 512M or 8G",
+                        config -> config.getBytes(KEY),
+                        bytes -> hasUnit() && bytes > 0)
+                .orElse(1L);
+    }
+
+    /** Text that must be one of the {@code known} names; empty after a fault. */
+    public Optional<String> oneOf(Collection<String> known) {
+        String name = text();
+        if (known.contains(name)) {
+            return Optional.of(name);
+        }
+        reject("\"" + name + "\" is not one of " + String.join(", ", known), Problems.suggestion(name, known));
+        return Optional.empty();
+    }
+
+    /** The constant whose name, in lower case, is given. */
+    public <E extends Enum<E>> E choice(Class<E> type) {
+        E[] constants = type.getEnumConstants();
+        List<String> names = Arrays.stream(constants)
+                .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+                .toList();
+        return constants[oneOf(names).map(names::indexOf).orElse(0)];
+    }
+
+    /** The elements of a list. A single value counts as a list of one. */
+    public <T> List<T> list(Function<Value, T> reader) {
+        if (!(value instanceof ConfigList list)) {
+            return List.of(reader.apply(this));
+        }
+        return IntStream.range(0, list.size())
+                .mapToObj(i -> reader.apply(new Value(path + "[" + i + "]", list.get(i), origin, problems)))
+                .toList();
+    }
+
+    public <T> T section(Function<Section, T> reader) {
+        if (!(value instanceof ConfigObject object)) {
+            reject(isAbsent() ? "missing" : "not an object", "Give its keys in braces.");
+            Value silent = new Value(path, null, origin, new Problems());
+            return reader.apply(new Section(silent, ConfigFactory.empty().root()));
+        }
+        Section section = new Section(this, object);
+        T result = reader.apply(section);
+        section.rejectUnknownKeys();
+        return result;
+    }
+
+    /** An object whose keys are names of the user's choice. */
+    public <T> SortedMap<String, T> entries(BiFunction<String, Value, T> reader) {
+        return section(section -> section.entries(reader));
+    }
+
+    public boolean isSection() {
+        return value instanceof ConfigObject;
+    }
+
+    public boolean isList() {
+        return value instanceof ConfigList;
+    }
+
+    /** The value as HOCON holds it, unless it is missing. */
+    public Optional<ConfigValue> raw() {
+        return Optional.ofNullable(value);
+    }
+
+    /** The file, line and key, for a message. */
+    public String place() {
+        return origin.description() + (path.isEmpty() ? "" : ": " + path);
+    }
+
+    /** Reports a fault here. Only the first counts, since later ones follow from its stand-in. */
+    public void reject(String fault, String remedy) {
+        if (!rejected) {
+            problems.add(place(), fault, remedy);
+        }
+        rejected = true;
+    }
+
+    boolean isAbsent() {
+        return value == null || value.valueType() == ConfigValueType.NULL;
+    }
+
+    Value child(String key, @Nullable ConfigValue child) {
+        return new Value(path.isEmpty() ? key : path + "." + key, child, origin, problems);
+    }
+
+    private <T> Optional<T> convert(String expected, Function<Config, T> getter, Predicate<T> valid) {
+        if (value == null || isAbsent()) {
+            reject("missing", "Give " + expected + ".");
+            return Optional.empty();
+        }
+        Optional<T> converted;
+        try {
+            converted = Optional.of(getter.apply(value.atKey(KEY))).filter(valid);
+        } catch (ConfigException | IllegalArgumentException e) {
+            converted = Optional.empty();
+        }
+        if (converted.isEmpty()) {
+            reject(value.render(ConfigRenderOptions.concise()) + " is not allowed", "Give " + expected + ".");
+        }
+        return converted;
+    }
+
+    private boolean hasUnit() {
+        return value != null && value.unwrapped().toString().matches(".*[A-Za-z]\\s*");
+    }
+
+    private static boolean isWhole(Number number, long min, long max) {
+        double value = number.doubleValue();
+        return value == Math.rint(value) && value >= (double) min && value <= (double) max;
+    }
+}

@@ -1,0 +1,187 @@
+package org.bevsweep.lp;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Collects an LP block by block. Nothing is stored per hour until {@link #build}, which fills the final arrays in one
+ * pass; so {@link #size} is free, and building needs no more memory than the result.
+ */
+public final class LpBuilder {
+    /** The dimensions of an LP. {@code nonzeros} is an upper bound: it counts entries that may turn out to be zero. */
+    public record Size(long rows, long columns, long nonzeros) {}
+
+    private record Bounded(Block block, Hourly lower, Hourly upper) {}
+
+    private final int hours;
+    private final List<Bounded> columns = new ArrayList<>();
+    private final List<Double> costs = new ArrayList<>();
+    private final List<Bounded> rows = new ArrayList<>();
+    private final List<Rows> equations = new ArrayList<>();
+    private double offset;
+
+    public LpBuilder(int hours) {
+        if (hours < 1) {
+            throw new IllegalArgumentException("An LP needs at least one hour, not " + hours);
+        }
+        this.hours = hours;
+    }
+
+    /** A column for each hour, from 0 to {@code upper}. */
+    public Block hourlyColumns(String family, String owner, double cost, Hourly upper) {
+        return addColumns(new Block(family, owner, end(columns), hours, true), cost, Hourly.ZERO, upper);
+    }
+
+    /** One column for the whole horizon. */
+    public Block column(String family, String owner, double cost, double lower, double upper) {
+        Block block = new Block(family, owner, end(columns), 1, false);
+        return addColumns(block, cost, Hourly.constant(lower), Hourly.constant(upper));
+    }
+
+    public Rows equalTo(String family, String owner, Hourly value) {
+        return addRows(family, owner, value, value);
+    }
+
+    public Rows atMost(String family, String owner, Hourly value) {
+        return addRows(family, owner, Hourly.constant(Double.NEGATIVE_INFINITY), value);
+    }
+
+    public void addConstantCost(double cost) {
+        offset += cost;
+    }
+
+    public Size size() {
+        long terms = equations.stream().mapToLong(row -> row.terms().size()).sum();
+        return new Size(end(rows), end(columns), terms * hours);
+    }
+
+    /** Assembles the LP; a NaN or a crossed bound is refused with the name of its row or column. */
+    public LinearProgram build() {
+        double[] cost = new double[end(columns)];
+        for (int i = 0; i < columns.size(); i++) {
+            Block block = columns.get(i).block;
+            Arrays.fill(cost, block.first(), block.first() + block.size(), finite(costs.get(i), block));
+        }
+        return new LinearProgram(hours, dimension(rows), dimension(columns), matrix(), cost, offset);
+    }
+
+    private Block addColumns(Block block, double cost, Hourly lower, Hourly upper) {
+        columns.add(new Bounded(block, lower, upper));
+        costs.add(cost);
+        return block;
+    }
+
+    private Rows addRows(String family, String owner, Hourly lower, Hourly upper) {
+        Rows added = new Rows(new Block(family, owner, end(rows), hours, true));
+        rows.add(new Bounded(added.block(), lower, upper));
+        equations.add(added);
+        return added;
+    }
+
+    private static int end(List<Bounded> blocks) {
+        if (blocks.isEmpty()) {
+            return 0;
+        }
+        Block last = blocks.get(blocks.size() - 1).block;
+        return Math.addExact(last.first(), last.size());
+    }
+
+    private static Dimension dimension(List<Bounded> blocks) {
+        double[] lower = new double[end(blocks)];
+        double[] upper = new double[lower.length];
+        Dimension dimension = new Dimension(blocks.stream().map(Bounded::block).toList(), lower, upper);
+        for (Bounded bounded : blocks) {
+            for (int hour = 0; hour < bounded.block.size(); hour++) {
+                int i = bounded.block.at(hour);
+                lower[i] = bounded.lower.at(hour);
+                upper[i] = bounded.upper.at(hour);
+                if (!(lower[i] <= upper[i])) {
+                    throw new IllegalArgumentException(
+                            dimension.name(i) + " has the bounds " + lower[i] + " and " + upper[i]);
+                }
+            }
+        }
+        return dimension;
+    }
+
+    private SparseMatrix matrix() {
+        Map<Block, List<Rows.Term>> termsOf = new HashMap<>();
+        for (Rows equation : equations) {
+            for (Rows.Term term : equation.terms()) {
+                termsOf.computeIfAbsent(term.columns(), block -> new ArrayList<>())
+                        .add(term);
+            }
+        }
+        Entries entries = new Entries(end(columns), Math.toIntExact(size().nonzeros()));
+        for (Bounded bounded : columns) {
+            Block block = bounded.block;
+            Rows.Term[] terms = termsOf.getOrDefault(block, List.of()).toArray(Rows.Term[]::new);
+            for (int hour = 0; hour < block.size(); hour++) {
+                addColumn(entries, block, hour, terms);
+            }
+        }
+        return new SparseMatrix(end(rows), entries.starts, entries.indices, entries.values);
+    }
+
+    private void addColumn(Entries entries, Block block, int hour, Rows.Term[] terms) {
+        int reached = block.hourly() ? 1 : hours;
+        for (int step = 0; step < reached; step++) {
+            int from = entries.count;
+            for (Rows.Term term : terms) {
+                int rowHour = !block.hourly() ? step : hour + term.lag() == hours ? 0 : hour + term.lag();
+                entries.add(
+                        from,
+                        term.rows().block().at(rowHour),
+                        finite(term.coefficient().at(rowHour), block));
+            }
+            entries.dropZeros(from);
+        }
+        entries.starts[block.at(hour) + 1] = entries.count;
+    }
+
+    private static double finite(double value, Block block) {
+        if (!Double.isFinite(value)) {
+            throw new IllegalArgumentException(block.family() + "[" + block.owner() + "] has the factor " + value);
+        }
+        return value;
+    }
+
+    /** The matrix while it grows. Entries of one row are summed, as on a horizon of one hour, where t − 1 is t. */
+    private static final class Entries {
+        final int[] starts;
+        final int[] indices;
+        final double[] values;
+        int count;
+
+        Entries(int columns, int capacity) {
+            starts = new int[columns + 1];
+            indices = new int[capacity];
+            values = new double[capacity];
+        }
+
+        void add(int from, int row, double value) {
+            for (int k = from; k < count; k++) {
+                if (indices[k] == row) {
+                    values[k] += value;
+                    return;
+                }
+            }
+            indices[count] = row;
+            values[count++] = value;
+        }
+
+        void dropZeros(int from) {
+            int kept = from;
+            for (int k = from; k < count; k++) {
+                if (values[k] != 0) {
+                    indices[kept] = indices[k];
+                    values[kept++] = values[k];
+                }
+            }
+            count = kept;
+        }
+    }
+}

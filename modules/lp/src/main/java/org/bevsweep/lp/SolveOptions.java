@@ -1,0 +1,23 @@
+package org.bevsweep.lp;
+
+import java.time.Duration;
+
+/**
+ * What an engine is allowed.
+ *
+ * @param timeLimit a request: only a kill from outside can enforce it on native code
+ * @param variant 0 for the engine's best options; after an imprecise solve, the next number gives other ones
+ */
+public record SolveOptions(Duration timeLimit, int threads, int variant) {
+    public SolveOptions {
+        if (timeLimit.isNegative() || threads < 1 || variant < 0) {
+            throw new IllegalArgumentException(
+                    "Bad solve options: limit " + timeLimit + ", " + threads + " threads, variant " + variant);
+        }
+    }
+
+    /** One thread and the best options. */
+    public static SolveOptions within(Duration timeLimit) {
+        return new SolveOptions(timeLimit, 1, 0);
+    }
+}

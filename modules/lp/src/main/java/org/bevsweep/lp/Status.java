@@ -1,0 +1,13 @@
+package org.bevsweep.lp;
+
+/** How an engine says that a solve ended. */
+public enum Status {
+    /** It claims an optimum. */
+    OPTIMAL,
+    /** It stopped making progress short of its tolerances. */
+    IMPRECISE,
+    INFEASIBLE,
+    UNBOUNDED,
+    TIMED_OUT,
+    OUT_OF_MEMORY
+}

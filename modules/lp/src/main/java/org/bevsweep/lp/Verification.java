@@ -1,0 +1,96 @@
+package org.bevsweep.lp;
+
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * A solution checked against its LP, with no trust in the engine.
+ *
+ * @param objective recomputed from the primal vector
+ * @param primalResidual the largest violation of a row or bound
+ * @param worstPrimal the row or column where that is
+ * @param dualResidual the largest multiplier or reduced cost whose sign no finite bound allows, relative to one plus
+ *     the column's cost
+ * @param gap the distance between the primal and the dual objective, relative to the primal one (or to 1, if larger)
+ */
+public record Verification(
+        double objective, double primalResidual, String worstPrimal, double dualResidual, double gap) {
+    public static final double PRIMAL_TOLERANCE = 1e-4;
+    public static final double DUAL_TOLERANCE = 1e-5;
+    public static final double GAP_TOLERANCE = 1e-6;
+
+    public static Verification of(LinearProgram lp, Solution solution) {
+        double[] x = solution.primal();
+        double[] y = solution.dual();
+        if (x.length != lp.columns().size() || y.length != lp.rows().size()) {
+            return new Verification(Double.NaN, Double.NaN, "a missing solution vector", Double.NaN, Double.NaN);
+        }
+        Violation rows = Violation.of(lp.rows(), lp.matrix().times(x));
+        Violation columns = Violation.of(lp.columns(), x);
+        Violation worst = rows.size > columns.size ? rows : columns;
+
+        DualBound dual = new DualBound();
+        for (int i = 0; i < y.length; i++) {
+            dual.add(y[i], lp.rows(), i, 1);
+        }
+        for (int j = 0; j < x.length; j++) {
+            double cost = lp.cost()[j];
+            dual.add(cost - lp.matrix().columnDot(j, y), lp.columns(), j, 1 + Math.abs(cost));
+        }
+        double objective = lp.objective(x);
+        double gap = Math.abs(objective - lp.offset() - dual.objective) / Math.max(1, Math.abs(objective));
+        return new Verification(objective, worst.size, worst.name, dual.residual, gap);
+    }
+
+    /** Why the solution must not be published, if so. */
+    public Optional<String> failure() {
+        if (!(primalResidual <= PRIMAL_TOLERANCE)) {
+            return Optional.of(String.format(Locale.ROOT, "%s is violated by %.3g", worstPrimal, primalResidual));
+        }
+        if (!(gap <= GAP_TOLERANCE)) {
+            return Optional.of(String.format(Locale.ROOT, "the relative duality gap is %.3g", gap));
+        }
+        return Optional.empty();
+    }
+
+    /** Whether the multipliers may be published as prices. */
+    public boolean dualsPass() {
+        return failure().isEmpty() && dualResidual <= DUAL_TOLERANCE;
+    }
+
+    private record Violation(double size, String name) {
+        static Violation of(Dimension dimension, double[] values) {
+            double largest = 0;
+            int where = -1;
+            for (int i = 0; i < values.length; i++) {
+                double violation = Double.isFinite(values[i])
+                        ? Math.max(
+                                dimension.lower()[i] - values[i],
+                                values[i] - dimension.upper()[i])
+                        : Double.POSITIVE_INFINITY;
+                if (violation > largest) {
+                    largest = violation;
+                    where = i;
+                }
+            }
+            return new Violation(largest, where < 0 ? "nothing" : dimension.name(where));
+        }
+    }
+
+    /** The dual objective: each multiplier times the bound that its sign points to. */
+    private static final class DualBound {
+        double objective;
+        double residual;
+
+        void add(double multiplier, Dimension dimension, int index, double scale) {
+            double bound = multiplier > 0 ? dimension.lower()[index] : dimension.upper()[index];
+            if (!Double.isFinite(multiplier)) {
+                objective = Double.NaN;
+            } else if (Double.isFinite(bound)) {
+                objective += multiplier * bound;
+            } else {
+                residual = Math.max(residual, Math.abs(multiplier) / scale);
+            }
+        }
+    }
+}
