@@ -42,6 +42,15 @@ public final class Configuration {
         }
     }
 
+    /** A JSON file, in which nothing is included or substituted. */
+    public static Config json(Path file) {
+        try {
+            return ConfigFactory.parseFile(file.toFile(), options().setSyntax(ConfigSyntax.JSON));
+        } catch (ConfigException e) {
+            throw refusal(e);
+        }
+    }
+
     /** HOCON text, such as the {@code key=value} of a flag; errors name it as {@code origin}. */
     public static Config text(String hocon, String origin) {
         try {

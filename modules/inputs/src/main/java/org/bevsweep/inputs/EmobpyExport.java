@@ -1,0 +1,124 @@
+package org.bevsweep.inputs;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.bevsweep.inputs.config.Range;
+import org.bevsweep.inputs.table.Faults;
+import org.bevsweep.inputs.table.Row;
+import org.bevsweep.inputs.table.Table;
+
+/** A pool as the two tables that emobpy exports: the cars' hourly series, and their parameters. */
+public final class EmobpyExport {
+    public static final String SERIES = "bev_time_series";
+    public static final String CARS = "bev_data_input";
+
+    // The ends are less than a factor of 1,000 apart, so no battery is plausible in two units.
+    private static final double MIN_BATTERY_KWH = 2;
+    private static final double MAX_BATTERY_KWH = 1_500;
+
+    private static final Pattern DIGITS = Pattern.compile("\\d{1,18}");
+    private static final Comparator<String> BY_NUMBER = Comparator.<String, String>comparing(id -> DIGITS.matcher(id)
+                    .replaceAll(digits -> "0".repeat(18 - digits.group().length()) + digits.group()))
+            .thenComparing(Comparator.naturalOrder());
+
+    private record Car(String place, double capacity, double chargeEfficiency, double dischargeEfficiency) {}
+
+    private EmobpyExport() {}
+
+    /**
+     * The profiles in the order ev1, ev2, ..., ev10, or an {@link InputException} with the faults of both files.
+     * Whether they are feasible is left to {@link Pool#reportInfeasible}.
+     */
+    public static Pool read(Path folder) {
+        Problems problems = new Problems();
+        SortedMap<String, Path> files =
+                TableFiles.in(folder, name -> name.equalsIgnoreCase(SERIES) || name.equalsIgnoreCase(CARS), problems);
+        Optional<Map<String, Car>> cars = problems.attempt(() -> cars(file(folder, files, CARS)));
+        Optional<EmobpySeries> series = problems.attempt(() -> EmobpySeries.read(file(folder, files, SERIES)));
+        Optional<Source> source = problems.attempt(() -> Provenance.sourceOf(folder));
+        problems.throwIfAny();
+        return new Pool(
+                join(cars.orElseThrow(), series.orElseThrow(), file(folder, files, CARS)), source.orElseThrow());
+    }
+
+    private static Path file(Path folder, Map<String, Path> files, String name) {
+        Path file = files.get(name);
+        if (file == null) {
+            throw new InputException(
+                    folder,
+                    "there is no " + name + ".csv",
+                    "Give the folder to which emobpy's Export saved its files.");
+        }
+        return file;
+    }
+
+    private static Map<String, Car> cars(Path file) {
+        Table table = Table.open(file);
+        Row header = table.header("EV", "ev_capacity", "efficiency_charge", "efficiency_discharge");
+        int id = header.indexOf("EV");
+        int capacity = header.indexOf("ev_capacity");
+        int charge = header.indexOf("efficiency_charge");
+        int discharge = header.indexOf("efficiency_discharge");
+        Faults faults = new Faults(table);
+        faults.checkDistinct(header);
+        Map<String, Car> cars = new HashMap<>();
+        int[] rows = {0};
+        table.forEachBelow(header, row -> {
+            if (++rows[0] > Limits.PROFILES) {
+                throw new InputException(
+                        table, "the pool is above the limit of " + Limits.PROFILES + " profiles", "Export fewer.");
+            }
+            faults.checkWidth(row, header);
+            Car car = new Car(
+                    row.place(),
+                    faults.number(row, capacity, "ev_capacity", Range.POSITIVE),
+                    faults.number(row, charge, "efficiency_charge", Range.EFFICIENCY),
+                    faults.number(row, discharge, "efficiency_discharge", Range.EFFICIENCY));
+            if (row.key(id).isEmpty() || cars.put(row.key(id), car) != null) {
+                String fault = row.key(id).isEmpty() ? "the car has no name" : row.key(id) + " is listed twice";
+                faults.add(row.place(), fault, "Give each car one row, with a name of its own under EV.");
+            }
+        });
+        faults.throwIfAny();
+        return cars;
+    }
+
+    private static List<Profile> join(Map<String, Car> cars, EmobpySeries series, Path carsFile) {
+        Faults faults = new Faults(carsFile);
+        TreeSet<String> ids = new TreeSet<>(BY_NUMBER);
+        ids.addAll(cars.keySet());
+        ids.addAll(series.drivingKwh().keySet());
+        List<Profile> profiles = new ArrayList<>();
+        for (String id : ids) {
+            Car car = cars.get(id);
+            Series driving = series.drivingKwh().get(id);
+            Series rating = series.ratingKw().get(id);
+            if (car == null) {
+                faults.add(carsFile, id + " has series, but no row here", "Add its row, or remove its columns.");
+            } else if (driving == null || rating == null) {
+                faults.add(car.place, id + " has no columns in " + SERIES, "Add its columns, or remove its row.");
+            } else {
+                double kwh = car.capacity * series.kwPerUnit();
+                if (kwh < MIN_BATTERY_KWH || kwh > MAX_BATTERY_KWH) {
+                    faults.add(
+                            car.place,
+                            String.format(
+                                    Locale.ROOT, "in the unit of the series, %s has a battery of %.6g kWh", id, kwh),
+                            "Give ev_capacity in the same unit as the series: kWh, MWh or GWh.");
+                }
+                profiles.add(new Profile(id, kwh, car.chargeEfficiency, car.dischargeEfficiency, driving, rating));
+            }
+        }
+        faults.throwIfAny();
+        return profiles;
+    }
+}

@@ -1,0 +1,33 @@
+package org.bevsweep.inputs;
+
+/** The largest inputs that are accepted. Each is far above real use, and stops a mistake before it fills the memory. */
+public final class Limits {
+    /** A data file, after unpacking. */
+    public static final long FILE_BYTES = 2L << 30;
+
+    /** A configuration file. */
+    public static final int CONFIGURATION_BYTES = 4 << 20;
+
+    /** A compressed file may unpack to this size whatever its ratio. */
+    public static final long FREELY_UNPACKED_BYTES = 128L << 20;
+
+    /** Beyond that, how many times its own size. Tables of real series reach about 10. */
+    public static final int COMPRESSION_RATIO = 200;
+
+    /** The characters in one row of a table. */
+    public static final int ROW_CHARACTERS = 4 << 20;
+
+    /** The length of a series: eleven years and a bit. */
+    public static final int HOURS = 100_000;
+
+    /** The profiles in a pool. */
+    public static final int PROFILES = 5_000;
+
+    /** Profiles times hours, or series times hours, in one file: the largest pool for one year. */
+    public static final long SERIES_HOURS = 50_000_000;
+
+    /** The scenarios of a sweep. */
+    public static final int SCENARIOS = 1_000_000;
+
+    private Limits() {}
+}

@@ -1,0 +1,102 @@
+package org.bevsweep.inputs;
+
+import com.google.common.io.MoreFiles;
+import com.google.common.io.RecursiveDeleteOption;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** Writes a folder of inputs whole or not at all, and never over anything that the user made or changed. */
+public final class OutputFolder {
+    /** Writes files into an empty folder. */
+    public interface Contents {
+        void writeInto(Path folder) throws IOException;
+    }
+
+    private OutputFolder() {}
+
+    /** Refuses a target unless it is absent, empty, or as we wrote it. Call this before long work. */
+    public static void check(Path target) {
+        if (Files.isDirectory(target)) {
+            List<String> foreign = Provenance.foreignFiles(target);
+            if (!foreign.isEmpty()) {
+                throw new InputException(
+                        target,
+                        "the folder holds files that bevsweep did not write, or that were changed since, such as "
+                                + foreign.get(0),
+                        "Choose a new or empty folder.");
+            }
+        } else if (Files.exists(target)) {
+            throw new InputException(target, "this is a file, not a folder", "Choose a new or empty folder.");
+        }
+    }
+
+    /** Writes the contents and their provenance under a hidden name beside the target, and then renames. */
+    public static void write(Path target, Provenance provenance, Contents contents) {
+        check(target);
+        try {
+            Path real = Files.exists(target)
+                    ? target.toRealPath()
+                    : target.toAbsolutePath().normalize();
+            Path hidden = Files.createDirectories(hiddenBeside(real));
+            try {
+                contents.writeInto(hidden);
+                provenance.writeInto(hidden);
+                sync(hidden);
+                check(target);
+                swap(hidden, real);
+            } finally {
+                delete(hidden);
+            }
+        } catch (IOException e) {
+            throw unwritable(target, e);
+        } catch (UncheckedIOException e) {
+            throw unwritable(target, e.getCause());
+        }
+    }
+
+    private static void swap(Path fresh, Path target) throws IOException {
+        Path old = hiddenBeside(target);
+        if (Files.exists(target)) {
+            Files.move(target, old, StandardCopyOption.ATOMIC_MOVE);
+        }
+        Files.move(fresh, target, StandardCopyOption.ATOMIC_MOVE);
+        delete(old);
+    }
+
+    private static void sync(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
+                    channel.force(true);
+                }
+            }
+        }
+    }
+
+    private static Path hiddenBeside(Path folder) {
+        return folder.resolveSibling("." + folder.getFileName() + "-" + UUID.randomUUID());
+    }
+
+    private static void delete(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            MoreFiles.deleteRecursively(folder, RecursiveDeleteOption.ALLOW_INSECURE);
+        }
+    }
+
+    private static InputException unwritable(Path target, IOException cause) {
+        String reason = cause instanceof AccessDeniedException ? "no permission" : cause.getMessage();
+        return new InputException(
+                target,
+                "the folder cannot be written (" + reason + ")",
+                "Choose a place with room where you may write.");
+    }
+}

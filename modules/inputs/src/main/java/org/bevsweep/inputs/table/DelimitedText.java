@@ -1,0 +1,145 @@
+package org.bevsweep.inputs.table;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.bevsweep.inputs.InputException;
+import org.bevsweep.inputs.Limits;
+
+/** A CSV file, with commas, semicolons, tabs or bars between its cells. */
+record DelimitedText(Path file, char separator) implements Cells {
+    /** The comma comes last, so that it loses a tie: it may be a decimal mark. */
+    private static final String SEPARATORS = ";\t|,";
+
+    private static final int SAMPLE_CHARACTERS = 1 << 19;
+    private static final int SAMPLE_LINES = 40;
+    private static final int SAMPLE_COLUMNS = 40;
+    private static final int MAX_COLUMNS = 100_000;
+
+    /** Takes the separator under which the first lines hold the most numbers. */
+    static DelimitedText of(Path file) throws IOException {
+        String start = Text.start(file, SAMPLE_CHARACTERS);
+        if (Text.BLANK.trimLeadingFrom(start).startsWith("<")) {
+            throw new InputException(file, "this is HTML or XML, not a table", "Download or save it as CSV or xlsx.");
+        }
+        DelimitedText best = new DelimitedText(file, ';');
+        long most = -1;
+        for (char separator : SEPARATORS.toCharArray()) {
+            DelimitedText candidate = new DelimitedText(file, separator);
+            List<Line> lines = start.indexOf(separator) < 0 ? List.of() : candidate.sample(start);
+            long numbers = lines.stream()
+                    .filter(line -> line.cells().length > 1)
+                    .flatMap(line -> Arrays.stream(line.cells()).limit(SAMPLE_COLUMNS))
+                    .filter(Numerals::isNumber)
+                    .count();
+            boolean splits = lines.stream().anyMatch(line -> line.cells().length > 1);
+            if (splits && numbers > most && !(separator == ',' && isOneColumn(lines))) {
+                best = candidate;
+                most = numbers;
+            }
+        }
+        return best;
+    }
+
+    @Override
+    public void scan(Predicate<Line> reader) {
+        try {
+            scan(Text.open(file), reader);
+        } catch (IOException e) {
+            throw Bytes.refusal(file, e);
+        } catch (UncheckedIOException e) {
+            throw Bytes.refusal(file, e.getCause());
+        } catch (CsvParseException e) {
+            if (e.getCause() instanceof InputException refusal) {
+                throw refusal;
+            }
+            throw new InputException(
+                    file,
+                    "a row has more than " + (Limits.ROW_CHARACTERS >> 20) + " Mi characters or " + MAX_COLUMNS
+                            + " cells (" + e.getMessage() + ")",
+                    "Look there for a quotation mark that is not closed.");
+        }
+    }
+
+    private void scan(Reader text, Predicate<Line> reader) throws IOException {
+        CsvRecordHandler handler = CsvRecordHandler.builder()
+                .maxFields(MAX_COLUMNS)
+                .maxFieldSize(Limits.ROW_CHARACTERS)
+                .maxRecordSize(Limits.ROW_CHARACTERS)
+                .build();
+        try (CsvReader<CsvRecord> records = CsvReader.builder()
+                .fieldSeparator(separator)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .allowExtraCharsAfterClosingQuote(true)
+                .maxBufferSize(Limits.ROW_CHARACTERS)
+                .build(handler, text)) {
+            for (CsvRecord record : records) {
+                String[] cells = new String[record.getFieldCount()];
+                for (int i = 0; i < cells.length; i++) {
+                    cells[i] = unquoted(record.getField(i));
+                }
+                Line line = Line.of(record.getStartingLineNumber(), cells);
+                if (line.cells().length > 0 && !reader.test(line)) {
+                    return;
+                }
+            }
+        }
+    }
+
+    /** A space after the separator hides a cell's quotation marks from a CSV parser. */
+    private static String unquoted(String cell) {
+        if (cell.isEmpty() || cell.charAt(0) != ' ') {
+            return cell;
+        }
+        String bare = cell.strip();
+        boolean quoted = bare.length() > 1 && bare.startsWith("\"") && bare.endsWith("\"");
+        return quoted ? bare.substring(1, bare.length() - 1) : bare;
+    }
+
+    private List<Line> sample(String start) throws IOException {
+        List<Line> lines = new ArrayList<>();
+        try {
+            scan(new StringReader(start), line -> lines.add(line) && lines.size() < SAMPLE_LINES);
+        } catch (CsvParseException e) {
+            return lines;
+        }
+        return lines;
+    }
+
+    /**
+     * Whether lines split at commas were really one column of numbers with commas in them: each is a number when put
+     * together again, no header names two columns, and the first cells do not count the rows.
+     */
+    private static boolean isOneColumn(List<Line> lines) {
+        int first = 0;
+        while (first < lines.size() && !Numerals.isNumber(lines.get(first).cells()[0])) {
+            first++;
+        }
+        List<Line> data = lines.subList(first, lines.size());
+        if (data.isEmpty() || !data.stream().allMatch(DelimitedText::isOneValue)) {
+            return false;
+        }
+        if (first > 0) {
+            return lines.get(first - 1).cells().length == 1;
+        }
+        double start = Numerals.parse(data.get(0).cells()[0]);
+        return IntStream.range(0, data.size())
+                .anyMatch(i -> Numerals.parse(data.get(i).cells()[0]) != start + i);
+    }
+
+    private static boolean isOneValue(Line line) {
+        return line.cells().length == 1 || Numerals.isNumber(String.join(",", line.cells()));
+    }
+}

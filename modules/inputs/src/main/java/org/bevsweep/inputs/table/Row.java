@@ -1,0 +1,87 @@
+package org.bevsweep.inputs.table;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A row of a table. Columns count from 0, cells are trimmed, and those beyond the end are empty. */
+public final class Row {
+    private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+    private final Table table;
+    private final long line;
+    private final String[] cells;
+
+    Row(Table table, Cells.Line line) {
+        this.table = table;
+        this.line = line.number();
+        this.cells = line.cells();
+    }
+
+    /** A name without what people vary: "Load [MW]", "load-mw" and "LOAD_MW" are all {@code load_mw}. */
+    public static String keyOf(String name) {
+        return PUNCTUATION
+                .matcher(name.toLowerCase(Locale.ROOT))
+                .replaceAll(" ")
+                .strip()
+                .replace(' ', '_');
+    }
+
+    /** The line of the file, or the row of the sheet, counted from 1. */
+    public long line() {
+        return line;
+    }
+
+    /** The number of cells up to the last that is not empty. */
+    public int size() {
+        return cells.length;
+    }
+
+    public String text(int column) {
+        return column < cells.length ? cells[column] : "";
+    }
+
+    public List<String> texts() {
+        return List.of(cells);
+    }
+
+    /** The cell as a {@linkplain #keyOf key}. */
+    public String key(int column) {
+        return keyOf(text(column));
+    }
+
+    /** The first column whose cell is this name, however it is spelled, or −1. */
+    public int indexOf(String name) {
+        String key = keyOf(name);
+        return IntStream.range(0, size())
+                .filter(column -> key(column).equals(key))
+                .findFirst()
+                .orElse(-1);
+    }
+
+    public boolean isNumber(int column) {
+        return Numerals.isNumber(text(column));
+    }
+
+    /**
+     * The cell's value, or NaN if it holds no number.
+     *
+     * @throws org.bevsweep.inputs.InputException if it reads like 1.234 and nothing in the table shows what that means
+     */
+    public double number(int column) {
+        String text = text(column);
+        double value =
+                Numerals.isAmbiguous(text) ? Numerals.parse(text, table.markOf(this, column)) : Numerals.parse(text);
+        return value + 0.0; // −0 becomes 0
+    }
+
+    /** The file and line, for a message. */
+    public String place() {
+        return table + ": line " + line;
+    }
+
+    boolean isComment() {
+        return text(0).startsWith("# ") || text(0).equals("#");
+    }
+}

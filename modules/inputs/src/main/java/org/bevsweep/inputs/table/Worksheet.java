@@ -1,0 +1,140 @@
+package org.bevsweep.inputs.table;
+
+import com.google.common.io.ByteStreams;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.bevsweep.inputs.InputException;
+import org.bevsweep.inputs.Limits;
+import org.dhatim.fastexcel.reader.Cell;
+import org.dhatim.fastexcel.reader.ReadableWorkbook;
+import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Sheet;
+import org.dhatim.fastexcel.reader.SheetVisibility;
+import org.jspecify.annotations.Nullable;
+
+/** One sheet of an xlsx workbook. Numbers are taken as stored, not as shown; dates become ISO text. */
+record Worksheet(Path file, String name) implements Cells {
+    private static final ReadingOptions WITH_FORMATS = new ReadingOptions(true, true);
+    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
+    private static final Pattern DATE_CODES = Pattern.compile("[dyhDYH]");
+    private static final int SECONDS_PER_DAY = 86_400;
+
+    /** The visible sheets. */
+    static List<Worksheet> all(Path file) throws IOException {
+        checkUnpackedSize(file);
+        try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile())) {
+            return workbook.getSheets()
+                    .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                    .map(sheet -> new Worksheet(file, sheet.getName()))
+                    .toList();
+        } catch (RuntimeException e) {
+            throw damaged(file);
+        }
+    }
+
+    @Override
+    public void scan(Predicate<Line> reader) {
+        try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), WITH_FORMATS);
+                Stream<Line> lines = lines(workbook)) {
+            Iterator<Line> rest = lines.iterator();
+            Line line = next(rest);
+            while (line != null && (line.cells().length == 0 || reader.test(line))) {
+                line = next(rest);
+            }
+        } catch (IOException e) {
+            throw damaged(file);
+        }
+    }
+
+    private Stream<Line> lines(ReadableWorkbook workbook) throws IOException {
+        try {
+            Sheet sheet = workbook.findSheet(name).orElseThrow();
+            return sheet.openStream().map(row -> {
+                String[] cells = new String[row.getCellCount()];
+                for (int i = 0; i < cells.length; i++) {
+                    cells[i] = text(row.getCell(i), workbook.isDate1904());
+                }
+                return Line.of(row.getRowNum(), cells);
+            });
+        } catch (RuntimeException e) {
+            throw damaged(file);
+        }
+    }
+
+    /** The library throws unchecked exceptions of many kinds on a damaged sheet. */
+    private @Nullable Line next(Iterator<Line> lines) {
+        try {
+            return lines.hasNext() ? lines.next() : null;
+        } catch (RuntimeException e) {
+            throw damaged(file);
+        }
+    }
+
+    private static String text(@Nullable Cell cell, boolean from1904) {
+        if (cell == null) {
+            return "";
+        }
+        if (!(cell.getValue() instanceof Number number)) {
+            String text = cell.getText();
+            return text.isEmpty() && cell.getRawValue() != null ? cell.getRawValue() : text;
+        }
+        if (isDate(cell)) {
+            long seconds = Math.round(number.doubleValue() * SECONDS_PER_DAY);
+            if (seconds >= 0 && seconds < SECONDS_PER_DAY) {
+                return LocalTime.ofSecondOfDay(seconds).toString();
+            }
+            LocalDateTime epoch = from1904 ? LocalDateTime.of(1904, 1, 1, 0, 0) : LocalDateTime.of(1899, 12, 30, 0, 0);
+            return epoch.plusSeconds(seconds).format(DateTimeFormatter.ISO_LOCAL_DATE_TIME);
+        }
+        // A stored number has a decimal point for certain, which a fourth decimal makes plain.
+        String text = number.toString();
+        return Numerals.isAmbiguous(text) ? text + "0" : text;
+    }
+
+    private static boolean isDate(Cell cell) {
+        Integer id = cell.getDataFormatId();
+        if (id == null || id == 0) {
+            return false;
+        }
+        String format = cell.getDataFormatString();
+        return (id >= 14 && id <= 22)
+                || (format != null
+                        && DATE_CODES
+                                .matcher(LITERALS.matcher(format).replaceAll(""))
+                                .find());
+    }
+
+    /** Unpacks everything once, to nowhere. Sheets are streamed later; the other parts are held in memory. */
+    private static void checkUnpackedSize(Path file) throws IOException {
+        try (ZipFile zip = new ZipFile(file.toFile())) {
+            if (zip.getEntry("[Content_Types].xml") == null) {
+                throw new InputException(
+                        file, "this is a zip archive, but no xlsx workbook", "Unpack it, or save it as CSV or xlsx.");
+            }
+            long left = Bytes.unpackedLimit(file);
+            for (ZipEntry entry : Collections.list(zip.entries())) {
+                boolean streamed = entry.getName().contains("worksheets/");
+                long limit = streamed ? left : Math.min(left, Limits.FREELY_UNPACKED_BYTES);
+                try (InputStream in = new Bytes.Bounded(zip.getInputStream(entry), file, limit)) {
+                    left -= ByteStreams.exhaust(in);
+                }
+            }
+        }
+    }
+
+    private static InputException damaged(Path file) {
+        return new InputException(file, "the workbook is damaged", "Open it in a spreadsheet and save it again.");
+    }
+}
