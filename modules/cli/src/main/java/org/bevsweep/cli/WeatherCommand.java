@@ -1,0 +1,11 @@
+package org.bevsweep.cli;
+
+import picocli.CommandLine.Command;
+
+@Command(
+        name = "weather",
+        description = "Make, bring in and look at weather years.",
+        subcommands = {
+            WeatherInspectCommand.class,
+        })
+final class WeatherCommand {}
