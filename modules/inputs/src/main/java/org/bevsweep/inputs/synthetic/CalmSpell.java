@@ -1,0 +1,67 @@
+package org.bevsweep.inputs.synthetic;
+
+import static org.bevsweep.inputs.synthetic.Season.DAYS;
+import static org.bevsweep.inputs.synthetic.Season.HOURS;
+
+import com.google.common.collect.Maps;
+import java.util.List;
+import java.util.Map;
+import org.bevsweep.inputs.config.Range;
+import org.bevsweep.inputs.config.Section;
+
+/**
+ * Days of high pressure. They size a renewable system, and random weather alone would leave some years without them.
+ *
+ * @param levels where it holds each field, in standard deviations from the season's mean
+ */
+record CalmSpell(int earliestDay, int latestDay, int days, Site centre, double reachKm, Map<Element, Double> levels) {
+    private static final int RAMP_HOURS = 24;
+    private static final double REMAINING_VARIATION = 0.35;
+
+    static CalmSpell read(Section spell) {
+        int earliestDay = spell.get("earliest-day").integer(0, DAYS - 1);
+        return new CalmSpell(
+                earliestDay,
+                spell.get("latest-day").integer(earliestDay, DAYS - 1),
+                spell.get("days").integer(1, 60),
+                spell.get("centre").section(Site::read),
+                spell.get("reach-km").number(Range.POSITIVE),
+                Maps.toMap(
+                        List.of(Element.WIND, Element.SUN, Element.COLD),
+                        element -> spell.get(element.key()).number(Range.between(-5, 5))));
+    }
+
+    int drawFirstHour(SplitMix random) {
+        return 24 * earliestDay + (int) (random.nextDouble() * 24 * (latestDay - earliestDay + 1));
+    }
+
+    /** Pulls a site's anomalies towards the spell's level, with a day's ramp at either end. */
+    void impose(int firstHour, Element element, Site site, double[] anomalies) {
+        Double level = levels.get(element);
+        if (level == null) {
+            return;
+        }
+        int hours = 24 * days;
+        double mean = 0;
+        for (int hour = 0; hour < hours; hour++) {
+            mean += anomalies[(firstHour + hour) % HOURS] / hours;
+        }
+        double seasonLevel = level + seasonMean(Season.ofHour(firstHour), anomalies);
+        double nearness = centre.nearness(site, reachKm);
+        for (int hour = -RAMP_HOURS; hour < hours + RAMP_HOURS; hour++) {
+            int outside = Math.max(0, Math.max(-hour, hour - hours));
+            double pull = nearness * (RAMP_HOURS - outside) / RAMP_HOURS;
+            int at = Math.floorMod(firstHour + hour, HOURS);
+            double held = seasonLevel + REMAINING_VARIATION * (anomalies[at] - mean);
+            anomalies[at] += pull * (held - anomalies[at]);
+        }
+    }
+
+    private static double seasonMean(Season season, double[] anomalies) {
+        double sum = 0;
+        for (int hour = 0; hour < HOURS; hour++) {
+            sum += Season.ofHour(hour) == season ? anomalies[hour] : 0;
+        }
+        return sum / (24 * season.days());
+    }
+}

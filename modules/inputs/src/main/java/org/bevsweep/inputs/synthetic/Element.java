@@ -1,0 +1,15 @@
+package org.bevsweep.inputs.synthetic;
+
+import java.util.Locale;
+
+/** The kinds of weather that have a random field each. */
+enum Element {
+    WIND,
+    SUN,
+    COLD,
+    WATER;
+
+    String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
