@@ -1,0 +1,37 @@
+package org.bevsweep.mobility;
+
+import java.util.Optional;
+import org.bevsweep.inputs.config.Range;
+import org.bevsweep.inputs.config.Section;
+import org.bevsweep.inputs.config.Value;
+
+/**
+ * A kind of driver.
+ *
+ * @param place where the configuration gives it
+ * @param work the hours that it keeps, if it commutes
+ */
+record Driver(String name, String place, Optional<WorkHours> work) {
+    static final Range HOURS_OF_A_DAY = Range.between(0, 24);
+
+    /** A day's time at the workplace. At weekends it may also be none. */
+    record WorkHours(Interval weekday, Interval weekend, double shortestStay) {
+        static WorkHours read(Section hours) {
+            return new WorkHours(
+                    Interval.read(hours.get("weekday"), HOURS_OF_A_DAY),
+                    Interval.read(hours.get("weekend"), HOURS_OF_A_DAY),
+                    hours.get("shortest-stay").number(HOURS_OF_A_DAY));
+        }
+
+        boolean allow(boolean onWeekend, double hours, int stays, double shortestHours) {
+            return onWeekend
+                    ? stays == 0 || (stays == 1 && weekend.contains(hours))
+                    : weekday.contains(hours) && shortestHours >= shortestStay;
+        }
+    }
+
+    static Driver read(String name, Value value, Section driver) {
+        return new Driver(
+                name, value.place(), driver.optional("work-hours").map(hours -> hours.section(WorkHours::read)));
+    }
+}

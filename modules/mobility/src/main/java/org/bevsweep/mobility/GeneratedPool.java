@@ -1,0 +1,23 @@
+package org.bevsweep.mobility;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.bevsweep.inputs.Pool;
+import org.bevsweep.inputs.Source;
+
+/** The profiles of one seed, {@code ev1} first. */
+public record GeneratedPool(long seed, List<GeneratedProfile> profiles) {
+    public Pool pool() {
+        return new Pool(
+                profiles.stream().map(GeneratedProfile::profile).toList(),
+                new Source("generated profiles, seed " + seed, true));
+    }
+
+    public double meanKm() {
+        return profiles.stream().collect(Collectors.averagingDouble(GeneratedProfile::km));
+    }
+
+    public double meanTrips() {
+        return profiles.stream().collect(Collectors.averagingInt(GeneratedProfile::trips));
+    }
+}

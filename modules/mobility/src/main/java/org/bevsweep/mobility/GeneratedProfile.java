@@ -1,0 +1,6 @@
+package org.bevsweep.mobility;
+
+import org.bevsweep.inputs.Profile;
+
+/** A profile with what its hourly series no longer show: who drives what, how often and how far. */
+public record GeneratedProfile(Profile profile, String driver, String car, int trips, double km) {}

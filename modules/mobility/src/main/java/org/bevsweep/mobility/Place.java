@@ -1,0 +1,18 @@
+package org.bevsweep.mobility;
+
+import java.util.Locale;
+
+/** Where a trip can lead. */
+enum Place {
+    HOME,
+    WORKPLACE,
+    SHOPPING,
+    ERRANDS,
+    ESCORT,
+    LEISURE;
+
+    /** Its name in the configuration and in survey tables. */
+    String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
