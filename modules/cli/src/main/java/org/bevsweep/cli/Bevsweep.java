@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         versionProvider = Bevsweep.Version.class,
         subcommands = {
+            ProfilesCommand.class,
             WeatherCommand.class,
             CommandLine.HelpCommand.class,
         })

@@ -6,6 +6,7 @@ import picocli.CommandLine.Command;
         name = "weather",
         description = "Make, bring in and look at weather years.",
         subcommands = {
+            WeatherGenerateCommand.class,
             WeatherInspectCommand.class,
         })
 final class WeatherCommand {}
