@@ -29,5 +29,15 @@
       <type>test-jar</type>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.bevsweep</groupId>
+      <artifactId>bevsweep-highs</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.bevsweep</groupId>
+      <artifactId>bevsweep-barrier</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

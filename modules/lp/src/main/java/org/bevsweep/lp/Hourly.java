@@ -1,5 +1,7 @@
 package org.bevsweep.lp;
 
+import java.util.List;
+
 /** A bound, coefficient or right-hand side that may depend on the hour. */
 @FunctionalInterface
 public interface Hourly {
@@ -10,6 +12,17 @@ public interface Hourly {
 
     static Hourly constant(double value) {
         return hour -> value;
+    }
+
+    /** The sum of whatever the list holds when it is evaluated. */
+    static Hourly sum(List<Hourly> terms) {
+        return hour -> {
+            double sum = 0;
+            for (Hourly term : terms) {
+                sum += term.at(hour);
+            }
+            return sum;
+        };
     }
 
     default Hourly times(double factor) {

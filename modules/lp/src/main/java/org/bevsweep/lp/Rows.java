@@ -20,13 +20,18 @@ public final class Rows {
     }
 
     /** Adds the same hour's column, or the single column if {@code columns} is not hourly. */
-    public Rows plus(Hourly coefficient, Block columns) {
-        terms.add(new Term(this, coefficient, columns, 0));
+    public Rows plus(double coefficient, Block columns) {
+        terms.add(new Term(this, Hourly.constant(coefficient), columns, 0));
         return this;
     }
 
-    public Rows plus(double coefficient, Block columns) {
-        return plus(Hourly.constant(coefficient), columns);
+    /** Adds a single column. Only such a column's coefficient may vary by hour, which the staged barrier relies on. */
+    public Rows plus(Hourly coefficient, Block column) {
+        if (column.hourly()) {
+            throw new IllegalArgumentException(column.family() + " is hourly, so its coefficient must be constant");
+        }
+        terms.add(new Term(this, coefficient, column, 0));
+        return this;
     }
 
     /** Adds the column of the hour before. The hour before the first is the last. */

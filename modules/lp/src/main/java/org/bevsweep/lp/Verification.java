@@ -25,20 +25,22 @@ public record Verification(
         if (x.length != lp.columns().size() || y.length != lp.rows().size()) {
             return new Verification(Double.NaN, Double.NaN, "a missing solution vector", Double.NaN, Double.NaN);
         }
-        Violation rows = Violation.of(lp.rows(), lp.matrix().times(x));
+        double[] activity = lp.matrix().times(x);
+        Violation rows = Violation.of(lp.rows(), activity);
         Violation columns = Violation.of(lp.columns(), x);
         Violation worst = rows.size > columns.size ? rows : columns;
 
         DualBound dual = new DualBound();
         for (int i = 0; i < y.length; i++) {
-            dual.add(y[i], lp.rows(), i, 1);
+            dual.add(y[i], lp.rows(), i, activity[i], 1);
         }
         for (int j = 0; j < x.length; j++) {
             double cost = lp.cost()[j];
-            dual.add(cost - lp.matrix().columnDot(j, y), lp.columns(), j, 1 + Math.abs(cost));
+            dual.add(cost - lp.matrix().columnDot(j, y), lp.columns(), j, x[j], 1 + Math.abs(cost));
         }
         double objective = lp.objective(x);
-        double gap = Math.abs(objective - lp.offset() - dual.objective) / Math.max(1, Math.abs(objective));
+        double distance = Math.abs(objective - lp.offset() - dual.objective) + dual.doubt;
+        double gap = distance / Math.max(1, Math.abs(objective));
         return new Verification(objective, worst.size, worst.name, dual.residual, gap);
     }
 
@@ -79,16 +81,26 @@ public record Verification(
 
     /** The dual objective: each multiplier times the bound that its sign points to. */
     private static final class DualBound {
+        /**
+         * A bound this many times beyond the value counts as absent, which leaves the optimum as it is. Times a bound
+         * such as a cavern's 35,731,000 GWh, mere rounding noise in a multiplier would swamp the gap.
+         */
+        private static final double REMOTE = 1000;
+
         double objective;
         double residual;
 
-        void add(double multiplier, Dimension dimension, int index, double scale) {
+        /** What multipliers of a forbidden sign might hide: without it, wrong duals could vouch for a wrong point. */
+        double doubt;
+
+        void add(double multiplier, Dimension dimension, int index, double value, double scale) {
             double bound = multiplier > 0 ? dimension.lower()[index] : dimension.upper()[index];
-            if (!Double.isFinite(multiplier)) {
-                objective = Double.NaN;
-            } else if (Double.isFinite(bound)) {
+            double size = Math.max(1, Math.abs(value));
+            if (Math.abs(bound) <= REMOTE * size) {
                 objective += multiplier * bound;
             } else {
+                objective += multiplier * value;
+                doubt += Math.abs(multiplier) * size;
                 residual = Math.max(residual, Math.abs(multiplier) / scale);
             }
         }

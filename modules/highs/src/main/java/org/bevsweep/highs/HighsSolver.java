@@ -1,0 +1,73 @@
+package org.bevsweep.highs;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.bevsweep.lp.LinearProgram;
+import org.bevsweep.lp.Solution;
+import org.bevsweep.lp.SolveOptions;
+import org.bevsweep.lp.Solver;
+
+/**
+ * Native HiGHS: the barrier without crossover. A native fault ends the JVM, and HiGHS does not always notice its time
+ * limit, so a sweep gives each solve a process of its own.
+ */
+public final class HighsSolver implements Solver {
+    private static final Map<String, String> ALWAYS = Map.of(
+            // HiPO where the library has it, as a site's own build may; IPX in the bundled one.
+            "solver", "ipm",
+            "run_crossover", "off",
+            // Otherwise HiGHS runs simplex on the whole LP to tell the two apart.
+            "allow_unbounded_or_infeasible", "true");
+
+    /** Without crossover, presolve can spoil the duals, and so can leaving it out. */
+    private static final List<Map<String, String>> VARIANTS = List.of(
+            Map.of("presolve", "on"),
+            Map.of("presolve", "off"),
+            Map.of("presolve", "off", "ipm_optimality_tolerance", "1e-10", "ipx_dualize_strategy", "-1"));
+
+    private final HighsLibrary api;
+
+    /** Loads the given libhighs, or else the bundled one. */
+    public HighsSolver(Optional<Path> library) {
+        api = HighsLibrary.load(library);
+    }
+
+    @Override
+    public String version() {
+        return api.version();
+    }
+
+    @Override
+    public int variants() {
+        return VARIANTS.size();
+    }
+
+    @Override
+    public String describe(int variant) {
+        return options(variant).entrySet().stream().map(Object::toString).collect(Collectors.joining(" "));
+    }
+
+    @Override
+    public Solution solve(LinearProgram lp, SolveOptions options) {
+        try (HighsInstance highs = new HighsInstance(api)) {
+            options(options.variant()).forEach(highs::set);
+            highs.set("threads", Integer.toString(options.threads()));
+            highs.set("time_limit", Double.toString(options.timeLimit().toMillis() / 1000.0));
+            highs.pass(lp);
+            int status = highs.run();
+            return status == ModelStatus.OPTIMAL
+                    ? highs.optimum(lp)
+                    : ModelStatus.failure(status, lp, highs.iterations());
+        }
+    }
+
+    private static Map<String, String> options(int variant) {
+        Map<String, String> options = new TreeMap<>(ALWAYS);
+        options.putAll(VARIANTS.get(variant));
+        return options;
+    }
+}

@@ -1,0 +1,64 @@
+package org.bevsweep.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.bevsweep.inputs.Weather;
+import org.bevsweep.lp.Block;
+import org.bevsweep.lp.Hourly;
+import org.bevsweep.lp.Rows;
+
+/** A country's power balance: {@code supply + lost load = load + all that draws from the grid}. */
+final class Balance implements Part {
+    private final Context context;
+    private final String country;
+    private final Hourly load;
+    private final List<Hourly> inflexible = new ArrayList<>();
+    private final List<Block> weatherDependent = new ArrayList<>();
+    private final Block lost;
+    private final Rows rows;
+
+    Balance(Context context, String country) {
+        this.context = context;
+        this.country = country;
+        load = context.gigawatts(country, Weather.LOAD);
+        inflexible.add(load);
+        double cost = context.hourlyCost(context.economics().lostLoadEurPerMwh());
+        lost = context.lp().hourlyColumns("lost_load", country, cost, Hourly.UNLIMITED);
+        rows = context.lp()
+                .equalTo("power_balance", country, Hourly.sum(inflexible))
+                .plus(1, lost);
+    }
+
+    String country() {
+        return country;
+    }
+
+    void supply(Block columns) {
+        rows.plus(1, columns);
+    }
+
+    /** Supply that counts against the residual load. */
+    void supplyFromWeather(Block columns) {
+        supply(columns);
+        weatherDependent.add(columns);
+    }
+
+    void draw(Block columns) {
+        rows.plus(-1, columns);
+    }
+
+    /** A demand that the LP cannot shift. */
+    void draw(Hourly gigawatts) {
+        inflexible.add(gigawatts);
+    }
+
+    @Override
+    public void report(Ledger ledger) {
+        ledger.series(country, Results.LOAD, Quantity.IN, load);
+        ledger.series(country, Results.LOAD, Quantity.OUT, ledger.values(lost));
+        ledger.lostLoad(ledger.values(lost), context.economics().lostLoadEurPerMwh());
+        Hourly renewable = ledger.total(weatherDependent);
+        ledger.series(country, Results.LOAD, Quantity.RESIDUAL_LOAD, hour -> load.at(hour) - renewable.at(hour));
+        ledger.series(country, Results.LOAD, Quantity.PRICE, ledger.pricesEurPerMwh(rows.block()));
+    }
+}

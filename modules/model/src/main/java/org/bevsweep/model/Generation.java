@@ -1,0 +1,47 @@
+package org.bevsweep.model;
+
+import org.bevsweep.lp.Hourly;
+
+/** {@code output ≤ availability × capacity}. Curtailment is free. */
+final class Generation implements Part {
+    private final String country;
+    private final Generator plant;
+    private final double carbonEurPerTonne;
+    private final Hourly availability;
+    private final Asset output;
+
+    Generation(Context context, Balance balance, Generator plant) {
+        this.country = balance.country();
+        this.plant = plant;
+        Generator.Technology technology = plant.technology();
+        carbonEurPerTonne = context.economics().carbonEurPerTonne();
+        availability = technology
+                .availability()
+                .map(series -> context.capacityFactor(balance.country(), series))
+                .orElse(Hourly.constant(1));
+        output = new Asset(
+                context,
+                new Asset.Name(country, plant.name(), CapacityKind.OUT),
+                plant.capacityGw(),
+                technology.cost(),
+                technology.operatingEurPerMwh() + carbonEurPerTonne * technology.tonnesPerMwh(),
+                availability);
+        if (technology.availability().isPresent()) {
+            balance.supplyFromWeather(output.use());
+        } else {
+            balance.supply(output.use());
+        }
+    }
+
+    @Override
+    public void report(Ledger ledger) {
+        Generator.Technology technology = plant.technology();
+        Hourly made = ledger.values(output.use());
+        output.report(ledger, Quantity.OUT, technology.operatingEurPerMwh());
+        ledger.emissions(made.times(technology.tonnesPerMwh()), carbonEurPerTonne);
+        if (technology.availability().isPresent()) {
+            Hourly possible = availability.times(output.size(ledger));
+            ledger.series(country, plant.name(), Quantity.CURTAILMENT, hour -> possible.at(hour) - made.at(hour));
+        }
+    }
+}

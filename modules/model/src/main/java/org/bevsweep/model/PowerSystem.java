@@ -1,0 +1,47 @@
+package org.bevsweep.model;
+
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.bevsweep.inputs.Problems;
+import org.bevsweep.inputs.Weather;
+
+/** A setting with every parameter resolved: all that determines an optimum, apart from weather, cars and horizon. */
+public record PowerSystem(
+        Economics economics,
+        List<Country> countries,
+        List<Interconnector> interconnectors,
+        String carCountry,
+        double carDischargeEurPerMwh) {
+    /** A hash of the values, the same on every machine. */
+    public String fingerprint() {
+        return Fingerprint.of(this);
+    }
+
+    /** The names of the weather series that it needs, by country. */
+    public SortedMap<String, List<String>> requiredSeries() {
+        SortedMap<String, List<String>> required = new TreeMap<>();
+        countries.forEach(country -> required.put(country.name(), country.requiredSeries()));
+        return required;
+    }
+
+    /** Reports each series that it needs and the weather lacks. */
+    public void check(Weather weather, Problems problems) {
+        String place = weather.source().description();
+        requiredSeries().forEach((country, names) -> {
+            if (!weather.series().containsRow(country)) {
+                problems.add(
+                        place,
+                        "there is no weather for " + country,
+                        "Add " + country + ".csv, or choose a setting without that country.");
+                return;
+            }
+            names.stream()
+                    .filter(name -> !weather.series().contains(country, name))
+                    .forEach(name -> problems.add(
+                            place,
+                            country + ".csv has no column " + name,
+                            "Add it, or remove the technology that needs it from " + country + "."));
+        });
+    }
+}

@@ -1,0 +1,53 @@
+package org.bevsweep.model;
+
+import java.util.Locale;
+
+/**
+ * What a technology does in an hour. In each country and hour, {@link #OUT} summed over all technologies equals
+ * {@link #IN} summed likewise: these two are the power balance, and nothing else is part of it.
+ */
+public enum Quantity {
+    /** Electricity to the grid: generation, discharge, imports; for the technology {@code load}, lost load. */
+    OUT("GW", true),
+    /** Electricity from the grid: load, charging, electrolysis, exports. */
+    IN("GW", true),
+    /** What a weather-dependent generator could have made and did not. */
+    CURTAILMENT("GW", true),
+    INFLOW("GW", true),
+    SPILL("GW", true),
+    /** Hydrogen into the compressor. */
+    STORED("GW", true),
+    /** Hydrogen out of the cavern. */
+    TAKEN("GW", true),
+    /** Hydrogen to industry. */
+    DEMAND("GW", true),
+    /** What the whole fleet's driving takes from its batteries. */
+    DRIVING("GW", true),
+    /** One profile's share of that. */
+    PROFILE_DRIVING("GW", false),
+    /** Load less the output of all weather-dependent generators; cars are not included. */
+    RESIDUAL_LOAD("GW", false),
+    LEVEL("GWh", false),
+    PRICE("EUR/MWh", false);
+
+    private final String unit;
+    private final boolean summed;
+
+    Quantity(String unit, boolean summed) {
+        this.unit = unit;
+        this.summed = summed;
+    }
+
+    public String unit() {
+        return unit;
+    }
+
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether the yearly results hold its sum. */
+    boolean summed() {
+        return summed;
+    }
+}

@@ -1,0 +1,40 @@
+package org.bevsweep.model;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** How the cars charge. */
+public enum Strategy {
+    /** No cars: the reference. */
+    NONE,
+    /** The LP chooses when each profile charges. */
+    SMART,
+    /** As {@link #SMART}, and each profile may feed back. */
+    BIDIRECTIONAL,
+    /** Each profile charges at once and at full power. */
+    UNCONTROLLED,
+    /** As {@link #SMART}, with the sample merged into one battery. */
+    SMART_AGGREGATE,
+    /** As {@link #BIDIRECTIONAL}, with the sample merged into one battery. */
+    BIDIRECTIONAL_AGGREGATE;
+
+    /** The name in configuration and results. */
+    public String label() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    public static Optional<Strategy> labelled(String label) {
+        return Arrays.stream(values())
+                .filter(each -> each.label().equals(label))
+                .findAny();
+    }
+
+    public boolean discharges() {
+        return this == BIDIRECTIONAL || this == BIDIRECTIONAL_AGGREGATE;
+    }
+
+    public boolean aggregates() {
+        return this == SMART_AGGREGATE || this == BIDIRECTIONAL_AGGREGATE;
+    }
+}
