@@ -12,7 +12,7 @@ import org.bevsweep.inputs.config.Section;
 /**
  * Days of high pressure. They size a renewable system, and random weather alone would leave some years without them.
  *
- * @param levels where it holds each field, in standard deviations from the season's mean
+ * @param levels where it holds each field, in standard deviations
  */
 record CalmSpell(int earliestDay, int latestDay, int days, Site centre, double reachKm, Map<Element, Double> levels) {
     private static final int RAMP_HOURS = 24;
@@ -46,22 +46,13 @@ record CalmSpell(int earliestDay, int latestDay, int days, Site centre, double r
         for (int hour = 0; hour < hours; hour++) {
             mean += anomalies[(firstHour + hour) % HOURS] / hours;
         }
-        double seasonLevel = level + seasonMean(Season.ofHour(firstHour), anomalies);
         double nearness = centre.nearness(site, reachKm);
         for (int hour = -RAMP_HOURS; hour < hours + RAMP_HOURS; hour++) {
             int outside = Math.max(0, Math.max(-hour, hour - hours));
             double pull = nearness * (RAMP_HOURS - outside) / RAMP_HOURS;
             int at = Math.floorMod(firstHour + hour, HOURS);
-            double held = seasonLevel + REMAINING_VARIATION * (anomalies[at] - mean);
+            double held = level + REMAINING_VARIATION * (anomalies[at] - mean);
             anomalies[at] += pull * (held - anomalies[at]);
         }
-    }
-
-    private static double seasonMean(Season season, double[] anomalies) {
-        double sum = 0;
-        for (int hour = 0; hour < HOURS; hour++) {
-            sum += Season.ofHour(hour) == season ? anomalies[hour] : 0;
-        }
-        return sum / (24 * season.days());
     }
 }

@@ -18,10 +18,7 @@ final class ClearSky {
         double latitude = radians(site.northDeg());
         // A tilted panel is parallel to the ground at a latitude that much nearer to the equator.
         double panelLatitude = latitude - Math.copySign(radians(panelTiltDeg), latitude);
-        double[] hourAngleCosines = new double[24];
-        for (int hour = 0; hour < 24; hour++) {
-            hourAngleCosines[hour] = StrictMath.cos(radians(15 * (hour - 12) + site.eastDeg()));
-        }
+        double[] hourAngleCosines = site.noonness();
         double[] envelope = new double[HOURS];
         double best = 0;
         for (int day = 0; day < DAYS; day++) {

@@ -2,6 +2,7 @@ package org.bevsweep.inputs.synthetic;
 
 import static org.bevsweep.inputs.synthetic.Season.HOURS;
 
+import java.util.Arrays;
 import java.util.List;
 import org.bevsweep.inputs.config.Range;
 import org.bevsweep.inputs.config.Section;
@@ -16,6 +17,7 @@ record RandomField(
         double slowMemoryHours) {
     private static final Range LOCAL_SHARE = new Range("a number from 0.001 to 1", v -> v >= 0.001 && v <= 1);
     private static final Range DURATION = Range.between(1, 2000);
+    private static final List<double[]> SEASONAL_WAVES = List.of(wave(1), wave(2));
 
     static RandomField read(Section field) {
         return new RandomField(
@@ -37,6 +39,7 @@ record RandomField(
             for (int j = 0; j <= i; j++) {
                 add(anomalies[i], factor[i][j], independent[j]);
             }
+            removeSeasons(anomalies[i]);
             standardize(anomalies[i]);
         }
         return anomalies;
@@ -87,6 +90,26 @@ record RandomField(
             state += gain * (values[hour] - state);
             values[hour] = state;
         }
+    }
+
+    /** Takes out the yearly and the half-yearly wave. The seasons are {@link Climate}'s to set. */
+    private static void removeSeasons(double[] values) {
+        for (double[] wave : SEASONAL_WAVES) {
+            double product = 0;
+            for (int hour = 0; hour < HOURS; hour++) {
+                product += wave[hour] * values[hour];
+            }
+            add(values, -2 * product / HOURS, wave);
+        }
+    }
+
+    private static double[] wave(int perYear) {
+        double[] wave = new double[HOURS];
+        for (int day = 0; day < Season.DAYS; day++) {
+            double cosine = Season.winterness(day);
+            Arrays.fill(wave, 24 * day, 24 * day + 24, perYear == 1 ? cosine : 2 * cosine * cosine - 1);
+        }
+        return wave;
     }
 
     private static void add(double[] sum, double weight, double[] values) {

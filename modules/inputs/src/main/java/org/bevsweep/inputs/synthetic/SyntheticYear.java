@@ -44,10 +44,12 @@ public final class SyntheticYear {
     }
 
     private Weather weather(long seed) {
+        int stream = 0;
         for (Element element : Element.values()) {
-            anomalies.put(element, drawField(element, seed));
+            anomalies.put(element, drawField(element, SplitMix.stream(seed, stream++)));
         }
         Objects.requireNonNull(anomalies.get(Element.SUN)).forEach(this::cloudWindyHours);
+        Objects.requireNonNull(anomalies.get(Element.WIND)).forEach(this::lullAtMidday);
         SplitMix dates = SplitMix.stream(seed, -1);
         for (CalmSpell spell : parameters.calmSpells()) {
             int firstHour = spell.drawFirstHour(dates);
@@ -59,7 +61,7 @@ public final class SyntheticYear {
         return new Weather(series.buildOrThrow(), new Source("synthetic year, seed " + seed, true));
     }
 
-    private Map<Site, double[]> drawField(Element element, long seed) {
+    private Map<Site, double[]> drawField(Element element, SplitMix random) {
         List<Site> sites = parameters.countries().values().stream()
                 .flatMap(country -> element == Element.WIND
                         ? Stream.of(country.site(), country.offshoreSite())
@@ -67,7 +69,7 @@ public final class SyntheticYear {
                 .distinct()
                 .toList();
         RandomField field = Objects.requireNonNull(parameters.fields().get(element));
-        double[][] drawn = field.draw(sites, SplitMix.stream(seed, element.ordinal()));
+        double[][] drawn = field.draw(sites, random);
         Map<Site, double[]> bySite = new HashMap<>();
         for (int i = 0; i < drawn.length; i++) {
             bySite.put(sites.get(i), drawn[i]);
@@ -80,6 +82,11 @@ public final class SyntheticYear {
         double correlation = parameters.sunWindCorrelation();
         double own = Math.sqrt(1 - correlation * correlation);
         Arrays.setAll(sun, hour -> own * sun[hour] + correlation * wind[hour]);
+    }
+
+    private void lullAtMidday(Site site, double[] wind) {
+        double[] noonness = site.noonness();
+        Arrays.setAll(wind, hour -> wind[hour] - parameters.windMiddayLull() * noonness[hour % 24]);
     }
 
     private void addCountry(String code, Country country) {
@@ -113,7 +120,7 @@ public final class SyntheticYear {
 
     /** Powers get their exact yearly energy. Rounding keeps the files short, and equal to what is in memory. */
     private static double[] rounded(String name, Climate climate, double[] envelope, double[] anomaly) {
-        double[] values = climate.year(envelope, anomaly);
+        double[] values = SeasonalFit.year(climate, envelope, anomaly);
         double sum = 0;
         for (double value : values) {
             sum += value;

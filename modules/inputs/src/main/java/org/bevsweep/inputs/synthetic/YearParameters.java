@@ -17,6 +17,7 @@ record YearParameters(
         DayOfWeek firstWeekday,
         Map<Element, RandomField> fields,
         double sunWindCorrelation,
+        double windMiddayLull,
         List<CalmSpell> calmSpells,
         double panelTiltDeg,
         LoadPattern loadPattern,
@@ -39,6 +40,7 @@ record YearParameters(
                 year.get("first-weekday").choice(DayOfWeek.class),
                 year.get("fields").section(YearParameters::fields),
                 year.get("sun-wind-correlation").number(Range.between(-1, 1)),
+                year.get("wind-midday-lull").number(Range.between(-1, 1)),
                 List.copyOf(year.get("calm-spells")
                         .entries((name, spell) -> spell.section(CalmSpell::read))
                         .values()),
