@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import org.bevsweep.inputs.Problems;
@@ -68,7 +69,7 @@ final class DepartureTable {
         for (int column = 0; column < header.size(); column++) {
             String name = header.key(column);
             if (names.contains(name)) {
-                columns.put(Place.values()[names.indexOf(name)], column);
+                columns.put(Place.valueOf(name.toUpperCase(Locale.ROOT)), column);
             } else if (!List.of("", "days", "time").contains(name)) {
                 faults.add(
                         header.place(),

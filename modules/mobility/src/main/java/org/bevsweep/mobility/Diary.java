@@ -21,7 +21,6 @@ final class Diary {
     private static final int MAX_ATTEMPTS = 20_000_000;
     private static final int MAX_ATTEMPTS_AFTER_A_LATE_NIGHT = 100_000;
     private static final int MAX_DEPARTURE_DRAWS = 20;
-    private static final Place[] PLACES = Place.values();
 
     private final PoolParameters parameters;
     private final Driver driver;
@@ -32,7 +31,7 @@ final class Diary {
     // The attempt's trips in the order drawn, in steps from the day's start, and their indices in the order of time.
     private final int[] departures = new int[STEPS_PER_DAY];
     private final int[] arrivals = new int[STEPS_PER_DAY];
-    private final int[] destinations = new int[STEPS_PER_DAY];
+    private final Place[] destinations = new Place[STEPS_PER_DAY];
     private final double[] routeQuantiles = new double[STEPS_PER_DAY];
     private final int[] order = new int[STEPS_PER_DAY];
 
@@ -82,7 +81,7 @@ final class Diary {
             int trip = order[i];
             trips.add(new Trip(
                     start + departures[trip],
-                    PLACES[destinations[trip]],
+                    destinations[trip],
                     survey.routes().at(routeQuantiles[trip])));
         }
     }
@@ -100,7 +99,7 @@ final class Diary {
             routeQuantiles[trip] = random.nextDouble();
             departures[trip] = departure.step();
             arrivals[trip] = departure.step() + routes.at(routeQuantiles[trip]).steps();
-            destinations[trip] = departure.destination().ordinal();
+            destinations[trip] = departure.destination();
             if (overlaps(trip, departures[trip], arrivals[trip])) {
                 return false;
             }
@@ -124,7 +123,7 @@ final class Diary {
     }
 
     private boolean keepsRules(int count, int homeSince, boolean weekend) {
-        if (PLACES[destinations[order[count - 1]]] != Place.HOME || departures[order[0]] <= homeSince) {
+        if (destinations[order[count - 1]] != Place.HOME || departures[order[0]] <= homeSince) {
             return false;
         }
         Place place = Place.HOME;
@@ -135,7 +134,7 @@ final class Diary {
         int workStays = 0;
         for (int i = 0; i < count; i++) {
             int trip = order[i];
-            if (PLACES[destinations[trip]] == place) {
+            if (destinations[trip] == place) {
                 return false;
             }
             double hours = (double) (departures[trip] - since) / STEPS_PER_HOUR;
@@ -146,7 +145,7 @@ final class Diary {
                 shortestWorkHours = Math.min(shortestWorkHours, hours);
                 workStays++;
             }
-            place = PLACES[destinations[trip]];
+            place = destinations[trip];
             since = arrivals[trip];
         }
         return homeHours >= parameters.homeHours().on(weekend)

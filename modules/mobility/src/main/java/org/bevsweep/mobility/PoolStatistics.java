@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.bevsweep.inputs.Pool;
 import org.bevsweep.inputs.Profile;
 import org.bevsweep.inputs.Series;
@@ -56,15 +57,17 @@ public record PoolStatistics(Pool pool) {
         if (pool.hours() < Season.HOURS) {
             return OptionalDouble.empty();
         }
-        double[] kwh = new double[Season.values().length];
-        for (Profile car : pool.profiles()) {
-            for (int hour = 0; hour < Season.HOURS; hour++) {
-                Season season = Season.ofHour(hour);
-                kwh[season.ordinal()] += car.drivingKwh().at(hour) / season.days();
-            }
-        }
-        double summer = kwh[Season.SUMMER.ordinal()];
-        return summer > 0 ? OptionalDouble.of(kwh[Season.WINTER.ordinal()] / summer) : OptionalDouble.empty();
+        double summer = dailyKwhIn(Season.SUMMER);
+        return summer > 0 ? OptionalDouble.of(dailyKwhIn(Season.WINTER) / summer) : OptionalDouble.empty();
+    }
+
+    private double dailyKwhIn(Season season) {
+        return overCars(car -> IntStream.range(0, Season.HOURS)
+                                .filter(hour -> Season.ofHour(hour) == season)
+                                .mapToDouble(car.drivingKwh()::at)
+                                .sum()
+                        / season.days())
+                .mean();
     }
 
     private Stats overCars(ToDoubleFunction<Profile> figure) {

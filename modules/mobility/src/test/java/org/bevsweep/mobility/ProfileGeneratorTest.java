@@ -1,0 +1,113 @@
+package org.bevsweep.mobility;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.common.hash.Hasher;
+import com.google.common.hash.Hashing;
+import java.time.DayOfWeek;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.bevsweep.inputs.ImmediateCharging;
+import org.bevsweep.inputs.InputException;
+import org.bevsweep.inputs.Pool;
+import org.bevsweep.inputs.Profile;
+import org.bevsweep.inputs.Weekdays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ProfileGeneratorTest {
+    private static final GeneratedPool POOL = Settings.generate("count = 24");
+
+    /** Results are identified by their inputs, so a change here makes every user's synthetic results stale. */
+    @Test
+    void isTheSameToTheLastBitEverywhere() {
+        Hasher hasher = Hashing.sha256().newHasher();
+        for (Profile car : POOL.pool().profiles()) {
+            hasher.putDouble(car.batteryKwh());
+            car.drivingKwh().hashInto(hasher);
+            car.ratingKw().hashInto(hasher);
+        }
+        assertThat(hasher.hash().toString()).startsWith("411a5a108f754e28");
+    }
+
+    @Test
+    void aProfileDependsOnTheSeedAndItsNumberAlone() {
+        ProfileGenerator generator = ProfileGenerator.of(Settings.config(""));
+        assertThat(generator.profile(1, 17)).isEqualTo(POOL.profiles().get(16));
+        assertThat(Settings.generate("count = 3").profiles())
+                .isEqualTo(POOL.profiles().subList(0, 3));
+
+        Pool other = ProfileGenerator.generate(Settings.config("count = 3"), 2);
+        assertThat(other).isEqualTo(ProfileGenerator.generate(Settings.config("count = 3, seed = 2")));
+        assertThat(other.profiles().stream().map(Profile::drivingKwh))
+                .doesNotContainAnyElementsOf(
+                        POOL.pool().profiles().stream().map(Profile::drivingKwh).toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "",
+                "stations.home = null",
+                "stations { home = null, workplace = null, shopping = null, errands = null, escort = null, leisure = null }",
+                "battery.reserve-share = 0, cars.tesla-model-3.battery-kwh = 15, trips.long.share = 0.1",
+                "trips.long { share = 0.05, km = [600, 1200], minutes = [400, 900] }, drivers { full-time = null, part-time = null }"
+            })
+    void everyProfileIsFeasibleOverEveryHorizon(String settings) {
+        List<Integer> horizons = IntStream.rangeClosed(1, 8760)
+                .filter(hours -> hours <= 200 || hours % 168 == 0 || hours == 8760)
+                .boxed()
+                .toList();
+        for (Profile car : Settings.generate("count = 12\n" + settings).pool().profiles()) {
+            assertThat(horizons)
+                    .as(car.id())
+                    .allMatch(hours ->
+                            ImmediateCharging.of(car.first(hours)).shortfall().isEmpty());
+        }
+    }
+
+    @Test
+    void longTripsGetFastChargersAndAreSpikes() {
+        PoolStatistics statistics = new PoolStatistics(POOL.pool());
+        assertThat(statistics.largestHourKwh().max()).isBetween(50.0, 65.0);
+        assertThat(POOL.pool().profiles())
+                .allMatch(car -> car.ratingKw().stream().anyMatch(kw -> kw > 22));
+        assertThat(Settings.generate(
+                                "count = 4, trips.long.share = 0, fast-charging.chargers { fast = null, ultra-fast = null }")
+                        .pool()
+                        .profiles())
+                .allMatch(car -> car.ratingKw().stream().allMatch(kw -> kw <= 22));
+    }
+
+    @Test
+    void startsOnTheConfiguredWeekday() {
+        assertThat(Weekdays.firstDay(POOL.pool())).contains(DayOfWeek.MONDAY);
+        assertThat(Weekdays.firstDay(
+                        Settings.generate("count = 24, first-weekday = friday").pool()))
+                .contains(DayOfWeek.FRIDAY);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "count = 0 | count: 0 is not allowed",
+                "cars.renault-zoe.batery-kwh = 50 | Did you mean \"battery-kwh\"?",
+                "drivers { full-time = null, part-time = null, free-time.share = 0 } | drivers: nothing here has a share",
+                "stations.workplace.public.share = 0.6 | stations.workplace: its shares sum to more than 1",
+                "trips.per-day.weekday = [0.5, 0.5] | a day with one trip cannot end at home",
+                "trips.long.km = [400, 100] | trips.long.km: not an interval",
+                "survey = nowhere | survey: there is no folder nowhere",
+                "fast-charging.chargers { fast = null, ultra-fast = null } | even with the strongest fast charger",
+                "count = 1, trips.per-day.weekday = [0, 0, 1], drivers { part-time = null, free-time = null,"
+                        + " full-time.work-hours.weekday = [1, 2] } | drivers.full-time: no Monday with 2 trips"
+            })
+    void refusesSettingsThatGiveNoPool(String setting, String message) {
+        assertThatThrownBy(() -> Settings.generate(setting))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+}
