@@ -13,10 +13,29 @@
   <artifactId>bevsweep-barrier</artifactId>
   <description>The staged barrier</description>
 
+  <properties>
+    <!-- Java 17 cannot switch off its notice about the incubating Vector API. .ci/run fails on any other warning. -->
+    <maven.compiler.failOnWarning>false</maven.compiler.failOnWarning>
+    <test.jvm>--add-modules=jdk.incubator.vector</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.bevsweep</groupId>
       <artifactId>bevsweep-lp</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <compilerArgs combine.children="append">
+            <arg>--add-modules=jdk.incubator.vector</arg>
+          </compilerArgs>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

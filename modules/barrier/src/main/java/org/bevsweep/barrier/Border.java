@@ -1,0 +1,113 @@
+package org.bevsweep.barrier;
+
+import java.util.Arrays;
+
+/**
+ * The iterate of the single columns D. They reach every hour, so they stay out of the normal equations and have an
+ * equation of their own: {@code Dᵀdy − dx/θ = −(q + targetZ/x − targetW/s)}.
+ */
+final class Border {
+    /** The 1/θ of a column that cannot move. */
+    private static final double RIGID = 1e60;
+
+    final Columns columns;
+    final Totals totals = new Totals();
+
+    /** 1/θ. */
+    final double[] stiffness;
+
+    /** The right-hand side of the next linear solve. */
+    final double[] rhs;
+
+    private final StandardForm form;
+    private final ColumnPasses passes;
+    private final int size;
+    private final double[] q;
+    private final double[] wanted;
+    private final double[] zeros;
+    private int pairs;
+
+    Border(WindowPlan plan, ColumnPasses passes, Scales scales) {
+        this.passes = passes;
+        form = plan.hour.form;
+        size = plan.border;
+        zeros = new double[size];
+        columns = new Columns(size, zeros);
+        stiffness = new double[size];
+        rhs = new double[size];
+        q = new double[size];
+        wanted = new double[size];
+        for (int column = 0; column < form.border.length; column++) {
+            pairs += columns.start(column, form.borderUpper(column), scales.startingValue() * Tune.get("xd", 1), scales.startingProduct());
+        }
+    }
+
+    int pairs() {
+        return pairs;
+    }
+
+    void step(Move move) {
+        passes.step(columns, move, 0, size);
+    }
+
+    /** Measures the iterate and prepares the predictor, once the windows have advanced. */
+    void predict(Move move, Window[] windows) {
+        Arrays.fill(q, 0);
+        for (int column = 0; column < form.border.length; column++) {
+            q[column] = -form.borderCost(column);
+        }
+        for (Window window : windows) {
+            Loops.add(1, window.borderSums, 0, q, 0, size);
+        }
+        totals.clear();
+        passes.predict(columns, move, 0, size, q, stiffness, totals);
+        for (int column = 0; column < size; column++) {
+            stiffness[column] = stiffness[column] > 0 ? 1 / stiffness[column] : RIGID;
+        }
+        takeRhs(move);
+    }
+
+    void aim(Move move) {
+        passes.aim(columns, move, 0, size, q);
+        takeRhs(move);
+    }
+
+    /** Adds a linear solve's result to the direction. */
+    void complete(Move move, double[] change) {
+        double[] dx = columns.directions[move.to].dx;
+        for (int column = 0; column < size; column++) {
+            dx[column] += stiffness[column] < RIGID ? change[column] : 0;
+        }
+        totals.clear();
+        passes.complete(columns, move, 0, size, zeros, totals);
+    }
+
+    /** Makes the direction's error the next right-hand side, once the windows are complete; returns its size. */
+    double error(Move move, Window[] windows) {
+        System.arraycopy(wanted, 0, rhs, 0, size);
+        for (Window window : windows) {
+            Loops.add(-1, window.borderSums, 0, rhs, 0, size);
+        }
+        double[] dx = columns.directions[move.to].dx;
+        for (int column = 0; column < size; column++) {
+            rhs[column] = stiffness[column] < RIGID ? rhs[column] + stiffness[column] * dx[column] : 0;
+        }
+        return Loops.largest(rhs, 0, size);
+    }
+
+    void export(double[] primal) {
+        for (int column = 0; column < form.border.length; column++) {
+            primal[form.border[column]] = form.borderLower(column) + columns.x[column];
+        }
+    }
+
+    /** Turns the direction's first term into the equation's right-hand side. */
+    private void takeRhs(Move move) {
+        double[] dx = columns.directions[move.to].dx;
+        for (int column = 0; column < size; column++) {
+            wanted[column] = -stiffness[column] * dx[column];
+            rhs[column] = wanted[column];
+            dx[column] = 0;
+        }
+    }
+}

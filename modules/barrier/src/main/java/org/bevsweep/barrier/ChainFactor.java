@@ -1,0 +1,279 @@
+package org.bevsweep.barrier;
+
+import java.util.Arrays;
+import org.bevsweep.barrier.WindowPlan.Chain;
+import org.bevsweep.barrier.WindowPlan.Spike;
+
+/**
+ * Stage 2 in a window: eliminates each chain's rows after the first hour, a tridiagonal matrix T = L D Lᵀ.
+ *
+ * <p>A chain is like a ladder of resistors: its level links each hour to the next, and its flows <i>ground</i> each
+ * hour. Working with these conductances, no pivot needs a subtraction. The fill is not stored: for hours j ≤ i,
+ * T⁻¹[j][i] = T⁻¹[i][i] × Π carry[j … i−1], so all chains' share in a hub's matrix is a product of two dense matrices.
+ */
+final class ChainFactor {
+    /** Keeps a product of {@link Kernels#PAD} carries, and its inverse, far from overflow. */
+    private static final double LEAST_CARRY = 1e-22;
+
+    private final WindowPlan plan;
+    private final Span span;
+    private final int length;
+    private final int stride;
+    private final Front front;
+    private final DenseKernels dense;
+
+    /** By chain and hour: minus the subdiagonal of L; for the first hour, minus T's entry to the separator. */
+    private final double[] carry;
+
+    private final double[] inversePivot;
+    private final double[] coupling;
+
+    /** Each spike's values, in the layout of rows, from {@code firstSpike} of its chain on. */
+    private final double[] spikes;
+
+    private final int[] firstSpike;
+
+    ChainFactor(WindowPlan plan, Span span, Front front, DenseKernels dense) {
+        this.plan = plan;
+        this.span = span;
+        this.front = front;
+        this.dense = dense;
+        length = span.length();
+        stride = span.stride();
+        int chains = plan.chains.length;
+        carry = new double[chains * stride];
+        inversePivot = new double[chains * stride];
+        coupling = new double[chains * stride];
+        firstSpike = new int[chains + 1];
+        for (int k = 0; k < chains; k++) {
+            firstSpike[k + 1] = firstSpike[k] + plan.chains[k].spikes.length;
+        }
+        spikes = new double[span.row(firstSpike[chains])];
+    }
+
+    /** Adds what the chains leave to the front's panel and to {@code rest}. */
+    void factorise(Workspace work, Remainder rest) {
+        int firstOfHub = 0;
+        for (int k = 0; k < plan.chains.length; k++) {
+            Chain chain = plan.chains[k];
+            if (chain.hub >= 0) {
+                System.arraycopy(work.entries, chain.coupling * stride, coupling, k * stride, stride);
+            }
+            int right = plan.separator + k;
+            rest.reference[right] = pivots(k, work.theta, work.entries);
+            rest.matrix[right * rest.size + right] = rest.reference[right];
+            ends(k, work, rest);
+            for (int i = 0; i < chain.spikes.length; i++) {
+                spike(k, i, work, rest);
+            }
+            if (k + 1 == plan.chains.length || plan.chains[k + 1].hub != chain.hub) {
+                if (chain.hub >= 0) {
+                    subtractShares(firstOfHub, k + 1, chain.hub, work.shares);
+                }
+                firstOfHub = k + 1;
+            }
+        }
+    }
+
+    /** Eliminates the chains from the right-hand side: reads {@code rows}, and adds to the front's vector. */
+    void forward(double[] rows, double[] line) {
+        double[] vector = front.vector;
+        for (int k = 0; k < plan.chains.length; k++) {
+            Chain chain = plan.chains[k];
+            int row = span.row(chain.shape.row());
+            vector[front.pivots + plan.separator + k] = solve(k, rows, row, line, 0);
+            vector[front.pivots + k] = rows[row] + carry[k * stride] * line[1];
+            if (chain.hub >= 0) {
+                Loops.subtractProducts(coupling, k * stride + 1, line, 1, vector, chain.hub * stride + 1, length - 1);
+            }
+            for (int i = 0; i < chain.spikes.length; i++) {
+                vector[borderAt() + chain.spikes[i].column()] -=
+                        Loops.dot(spikes, span.row(firstSpike[k] + i) + 1, line, 1, length - 1);
+            }
+        }
+    }
+
+    /** Turns the chains' right-hand side in {@code rows} into their solution, given the front's. */
+    void backward(double[] rows) {
+        double[] vector = front.vector;
+        for (int k = 0; k < plan.chains.length; k++) {
+            Chain chain = plan.chains[k];
+            int row = span.row(chain.shape.row());
+            int at = k * stride;
+            if (chain.hub >= 0) {
+                Loops.subtractProducts(coupling, at, vector, chain.hub * stride, rows, row, length);
+            }
+            for (int i = 0; i < chain.spikes.length; i++) {
+                double capacity = vector[borderAt() + chain.spikes[i].column()];
+                Loops.add(-capacity, spikes, span.row(firstSpike[k] + i), rows, row, length);
+            }
+            rows[row] = vector[front.pivots + k];
+            sweep(at, rows, row, rows, row, carry[at] * rows[row], vector[front.pivots + plan.separator + k]);
+        }
+    }
+
+    /** Factorises T, and returns the diagonal that is left for the next separator. */
+    private double pivots(int k, double[] theta, double[] entries) {
+        Roles.Chain shape = plan.chains[k].shape;
+        int at = k * stride;
+        int level = shape.level() * stride;
+        int ground = shape.row() * stride;
+        double same = shape.same() * shape.same();
+        double next = shape.next() * shape.next();
+        double across = -shape.same() * shape.next();
+        carry[at] = across * theta[level];
+        double behind = next * theta[level];
+        for (int t = 1; t < length; t++) {
+            // Eliminating hydrogen subtracts from a cavern's ground, which can leave negative noise.
+            double local = behind + Math.abs(entries[ground + t]);
+            double link = theta[level + t];
+            double inverse = 1 / (local + same * link);
+            inversePivot[at + t] = inverse;
+            carry[at + t] = across * link * inverse + LEAST_CARRY;
+            behind = next * link * local * inverse;
+        }
+        return behind;
+    }
+
+    /** Links the hub to both separators and these to each other, and prepares {@link #subtractShares}. */
+    private void ends(int k, Workspace work, Remainder rest) {
+        Chain chain = plan.chains[k];
+        int at = k * stride;
+        int share = 3 * at;
+        int ground = chain.shape.row() * stride;
+        int column = chain.hub * stride * front.width + front.pivots + k;
+        double[] diagonal = work.line;
+        double toRight = 1;
+        double inverse = 0;
+        for (int t = length - 1; t > 0; t--) {
+            inverse = inversePivot[at + t] + carry[at + t] * carry[at + t] * inverse;
+            diagonal[t] = inverse;
+            toRight = flushed(toRight * carry[at + t]);
+            if (chain.hub >= 0) {
+                front.panel[column + t * front.width + plan.separator] = coupling[at + t] * toRight;
+            }
+        }
+        diagonal[0] = 0;
+
+        // The left separator's diagonal, from the row sums, as the direct way would cancel.
+        double ratio = -chain.shape.same() / chain.shape.next();
+        double weight = ratio;
+        double left = Math.abs(work.entries[ground]);
+        double toLeft = carry[at];
+        for (int t = 1; t < length; t++) {
+            double reach = toLeft * diagonal[t];
+            left += reach * Math.abs(work.entries[ground + t]) * weight;
+            if (chain.hub >= 0) {
+                front.panel[column + t * front.width] = coupling[at + t] * reach;
+            }
+            toLeft = flushed(toLeft * carry[at + t]);
+            weight *= ratio;
+        }
+        rest.reference[k] = left + toLeft * weight;
+        rest.matrix[k * rest.size + k] = rest.reference[k];
+        rest.matrix[k * rest.size + plan.separator + k] = -toLeft;
+        if (chain.hub >= 0) {
+            front.panel[column] = coupling[at];
+            prepareShares(at, diagonal, work.shares, share);
+        }
+    }
+
+    /** Writes both factors of a chain's share, each hour scaled to the start of its block, and each block's carry. */
+    private void prepareShares(int at, double[] diagonal, double[] shares, int share) {
+        for (int block = 0; block < stride; block += Kernels.PAD) {
+            int end = Math.min(block + Kernels.PAD, length);
+            double product = 1;
+            for (int t = block; t < end; t++) {
+                shares[share + stride + t] = product * diagonal[t] * coupling[at + t];
+                product *= t == 0 ? 1 : carry[at + t];
+            }
+            shares[share + 2 * stride + block] = product;
+            double inverse = 1 / product;
+            for (int t = end - 1; t >= block; t--) {
+                inverse *= t == 0 ? 0 : carry[at + t];
+                shares[share + t] = inverse * coupling[at + t];
+            }
+        }
+        Arrays.fill(shares, share + length, share + stride, 0);
+        Arrays.fill(shares, share + stride + length, share + 2 * stride, 0);
+    }
+
+    /** Subtracts Σ G T⁻¹ G over the chains {@code from} to {@code to} from their hub's block, last hours first. */
+    private void subtractShares(int from, int to, int hub, double[] shares) {
+        int first = 3 * from * stride;
+        for (int block = stride - Kernels.PAD; block >= 0; block -= Kernels.PAD) {
+            int later = block + Kernels.PAD;
+            for (int share = first; share < 3 * to * stride; share += 3 * stride) {
+                dense.scale(shares[share + 2 * stride + block], shares, share + stride + later, stride - later);
+            }
+            for (int t = block; t < later; t += 4) {
+                int target = (hub * stride + t) * front.width + hub * stride + block;
+                dense.subtractProduct(
+                        shares,
+                        first + t,
+                        first + stride + block,
+                        3 * stride,
+                        to - from,
+                        front.panel,
+                        target,
+                        front.width,
+                        stride - block);
+            }
+        }
+    }
+
+    /** Eliminates the chain from its column for one capacity, as if that were a right-hand side. */
+    private void spike(int k, int i, Workspace work, Remainder rest) {
+        Chain chain = plan.chains[k];
+        Spike spike = chain.spikes[i];
+        int at = span.row(firstSpike[k] + i);
+        Arrays.fill(spikes, at, at + length + 1, 0);
+        if (spike.entry() >= 0) {
+            System.arraycopy(work.entries, spike.entry() * stride, spikes, at, length);
+        }
+        if (spike.nextEntry() >= 0) {
+            Loops.add(1, work.entries, spike.nextEntry() * stride, spikes, at + 1, length);
+        }
+        double[] line = work.line;
+        int column = 2 * plan.separator + spike.column();
+        rest.matrix[(plan.separator + k) * rest.size + column] = solve(k, spikes, at, line, 0);
+        rest.matrix[k * rest.size + column] = spikes[at] + carry[k * stride] * line[1];
+        for (int t = 1; t < length && chain.hub >= 0; t++) {
+            front.panel[(chain.hub * stride + t) * front.width + front.pivots + column] -=
+                    coupling[k * stride + t] * line[t];
+        }
+        for (int j = 0; j <= i; j++) {
+            int other = 2 * plan.separator + chain.spikes[j].column();
+            rest.matrix[other * rest.size + column] -=
+                    Loops.dot(spikes, span.row(firstSpike[k] + j) + 1, line, 1, length - 1);
+        }
+    }
+
+    /** Solves with both separators at zero, and returns the right-hand side that is left for the next separator. */
+    private double solve(int k, double[] rhs, int row, double[] solution, int to) {
+        return rhs[row + length] + sweep(k * stride, rhs, row, solution, to, 0, 0);
+    }
+
+    /** Solves T u = rhs, with {@code carried} added to its first hour and the next separator at {@code last}. */
+    private double sweep(int at, double[] rhs, int row, double[] solution, int to, double carried, double last) {
+        for (int t = 1; t < length; t++) {
+            double value = rhs[row + t] + carried;
+            solution[to + t] = value * inversePivot[at + t];
+            carried = carry[at + t] * value;
+        }
+        solution[to + length] = last;
+        for (int t = length - 1; t > 0; t--) {
+            last = solution[to + t] + carry[at + t] * last;
+            solution[to + t] = last;
+        }
+        return carried;
+    }
+
+    private int borderAt() {
+        return front.pivots + 2 * plan.separator;
+    }
+
+    private static double flushed(double value) {
+        return value < DenseKernels.FLUSH ? 0 : value;
+    }
+}

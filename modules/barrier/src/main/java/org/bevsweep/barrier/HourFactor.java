@@ -1,0 +1,122 @@
+package org.bevsweep.barrier;
+
+import java.util.Arrays;
+import org.bevsweep.barrier.HourPlan.Link;
+import org.bevsweep.barrier.HourPlan.Pivot;
+import org.bevsweep.barrier.HourPlan.Product;
+import org.bevsweep.barrier.HourPlan.Update;
+import org.bevsweep.barrier.StandardForm.BorderTerm;
+
+/** Stage 1 in a window: assembles A Θ Aᵀ + δ I, and carries out the {@link HourPlan} for all its hours at once. */
+final class HourFactor {
+    private final WindowPlan plan;
+    private final HourPlan hour;
+    private final Span span;
+    private final int length;
+    private final int stride;
+    private final DenseKernels dense;
+
+    /** For each pivot its inverse, then its multipliers. */
+    private final double[] factors;
+
+    HourFactor(WindowPlan plan, Span span, DenseKernels dense) {
+        this.plan = plan;
+        this.hour = plan.hour;
+        this.span = span;
+        this.dense = dense;
+        length = span.length();
+        stride = span.stride();
+        factors = new double[hour.slots() * stride];
+    }
+
+    /** Leaves what remains in {@code entries}, and in {@code theta} the weights as the limits leave them. */
+    void factorise(double[] theta, double delta, double[] entries) {
+        Arrays.fill(entries, 0, hour.rows * stride, delta);
+        Arrays.fill(entries, hour.rows * stride, hour.entries() * stride, 0);
+        for (int i = 0; i < hour.borderEntries.length; i++) {
+            BorderTerm term = hour.form.borderTerms[i];
+            System.arraycopy(term.values, span.start(), entries, hour.borderEntries[i] * stride, length);
+        }
+        assemble(hour.limitProducts, theta, entries);
+        for (Roles.Limit limit : plan.limits) {
+            limit(limit, theta, delta, entries);
+        }
+        assemble(hour.products, theta, entries);
+        for (Pivot pivot : hour.pivots) {
+            System.arraycopy(entries, pivot.row * stride, factors, pivot.slot * stride, length);
+        }
+        for (Pivot pivot : hour.pivots) {
+            eliminate(pivot, entries);
+        }
+    }
+
+    /** Eliminates the pivots from the rows' right-hand side, and from the border's, which begins at {@code at}. */
+    void forward(double[] rows, double[] border, int at) {
+        for (Pivot pivot : hour.pivots) {
+            int own = span.row(pivot.row);
+            for (int i = 0; i < pivot.links.length; i++) {
+                int multiplier = (pivot.slot + 1 + i) * stride;
+                int node = pivot.links[i].node();
+                if (hour.borderColumn(node) >= 0) {
+                    border[at + hour.borderColumn(node)] -= Loops.dot(factors, multiplier, rows, own, length);
+                } else {
+                    Loops.subtractProducts(factors, multiplier, rows, own, rows, place(node), length);
+                }
+            }
+        }
+    }
+
+    /** Solves for the pivots' rows, once all other rows and the border hold their solution. */
+    void backward(double[] rows, double[] border, int at) {
+        for (int p = hour.pivots.length - 1; p >= 0; p--) {
+            Pivot pivot = hour.pivots[p];
+            int own = span.row(pivot.row);
+            Loops.multiply(factors, pivot.slot * stride, rows, own, rows, own, length);
+            for (int i = 0; i < pivot.links.length; i++) {
+                int multiplier = (pivot.slot + 1 + i) * stride;
+                int node = pivot.links[i].node();
+                if (hour.borderColumn(node) >= 0) {
+                    dense.add(-border[at + hour.borderColumn(node)], factors, multiplier, rows, own, stride);
+                } else {
+                    Loops.subtractProducts(factors, multiplier, rows, place(node), rows, own, length);
+                }
+            }
+        }
+    }
+
+    private void assemble(Product[] products, double[] theta, double[] entries) {
+        for (Product product : products) {
+            dense.add(product.factor(), theta, product.column() * stride, entries, product.entry() * stride, stride);
+        }
+    }
+
+    /** θ − (a θ)² / pivot would cancel to noise for a column at its capacity; this form of it does not. */
+    private void limit(Roles.Limit limit, double[] theta, double delta, double[] entries) {
+        int column = limit.column() * stride;
+        int slack = limit.slack() * stride;
+        int pivot = limit.row() * stride;
+        for (int t = 0; t < length; t++) {
+            theta[column + t] *= (theta[slack + t] + delta) / entries[pivot + t];
+        }
+    }
+
+    private void eliminate(Pivot pivot, double[] entries) {
+        int inverse = pivot.slot * stride;
+        for (int t = 0; t < length; t++) {
+            factors[inverse + t] = 1 / Front.guarded(entries[pivot.row * stride + t], factors[inverse + t]);
+        }
+        for (int i = 0; i < pivot.links.length; i++) {
+            Link link = pivot.links[i];
+            Loops.multiply(factors, inverse, entries, link.entry() * stride, factors, inverse + (1 + i) * stride, length);
+        }
+        for (Update update : pivot.updates) {
+            int multiplier = inverse + (1 + update.first()) * stride;
+            Loops.subtractProducts(
+                    factors, multiplier, entries, update.second() * stride, entries, update.entry() * stride, length);
+        }
+    }
+
+    private int place(int node) {
+        return node < hour.rows ? span.row(node) : span.row(node - hour.rows) + 1;
+    }
+}

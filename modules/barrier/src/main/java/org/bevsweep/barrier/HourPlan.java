@@ -1,0 +1,182 @@
+package org.bevsweep.barrier;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.bevsweep.barrier.StandardForm.BorderTerm;
+import org.bevsweep.barrier.StandardForm.Term;
+
+/**
+ * The symbolic elimination within one hour, which is the same for all hours.
+ *
+ * <p>A <i>node</i> is a block of rows, a chain's row of the next hour, or a border column. An <i>entry</i> is the
+ * number under which a window keeps the matrix's values between two nodes, one for each hour. Limits go first, then
+ * each balance that causes no fill (hydrogen). What remains are the chains and the <i>hubs</i> (the power balances).
+ */
+final class HourPlan {
+    /** {@code entry += factor × θ[column]}. */
+    record Product(int entry, int column, double factor) {}
+
+    /** A neighbour of a pivot, and the entry between them. */
+    record Link(int node, int entry) {}
+
+    /** {@code entry −= multiplier × second}, with the multiplier of the pivot's link number {@code first}. */
+    record Update(int entry, int first, int second) {}
+
+    /** The elimination of one block of rows. Its multipliers are kept from number {@code slot + 1} on. */
+    static final class Pivot {
+        final int row;
+        final int slot;
+        final Link[] links;
+        final Update[] updates;
+
+        Pivot(int row, int slot, List<Link> links, List<Update> updates) {
+            this.row = row;
+            this.slot = slot;
+            this.links = links.toArray(Link[]::new);
+            this.updates = updates.toArray(Update[]::new);
+        }
+    }
+
+    final StandardForm form;
+    final Roles roles;
+    final int rows;
+
+    /** Products with the columns' own θ: the limits' rows. */
+    final Product[] limitProducts;
+
+    /** Products with θ as the limits leave it, which already includes what their elimination subtracts. */
+    final Product[] products;
+
+    /** The entry of each of the form's border terms. */
+    final int[] borderEntries;
+
+    final Pivot[] pivots;
+    final List<Integer> hubs;
+
+    private final Map<Integer, SortedMap<Integer, Integer>> graph = new HashMap<>();
+    private final List<Pivot> order = new ArrayList<>();
+    private int entries;
+    private int slots;
+
+    HourPlan(StandardForm form) {
+        this.form = form;
+        roles = new Roles(form);
+        rows = form.rows.size();
+        for (int row = 0; row < rows; row++) {
+            entry(row, row); // So the diagonal of a block of rows has the block's number.
+        }
+        List<Product> ofLimits = new ArrayList<>();
+        List<Product> others = new ArrayList<>();
+        addProducts(ofLimits, others);
+        limitProducts = ofLimits.toArray(Product[]::new);
+        products = others.toArray(Product[]::new);
+        borderEntries = new int[form.borderTerms.length];
+        for (int i = 0; i < borderEntries.length; i++) {
+            BorderTerm term = form.borderTerms[i];
+            borderEntries[i] = entry(term.row, borderNode(term.column));
+        }
+
+        roles.limits.forEach(limit -> eliminate(limit.row()));
+        hubs = new ArrayList<>(roles.balances);
+        for (int leaf = nextLeaf(); leaf >= 0; leaf = nextLeaf()) {
+            eliminate(hubs.remove(leaf));
+        }
+        pivots = order.toArray(Pivot[]::new);
+    }
+
+    int entries() {
+        return entries;
+    }
+
+    int slots() {
+        return slots;
+    }
+
+    int nextHourNode(int row) {
+        return rows + row;
+    }
+
+    int borderNode(int column) {
+        return 2 * rows + column;
+    }
+
+    /** The border column that a node stands for, or a negative number. */
+    int borderColumn(int node) {
+        return node - 2 * rows;
+    }
+
+    /** The entry to each node that is left beside {@code node}, itself included. */
+    SortedMap<Integer, Integer> neighbours(int node) {
+        return graph.computeIfAbsent(node, unused -> new TreeMap<>());
+    }
+
+    private void addProducts(List<Product> ofLimits, List<Product> others) {
+        boolean[] isLevel = new boolean[form.columns.length];
+        roles.chains.forEach(chain -> isLevel[chain.level()] = true);
+        for (int column = 0; column < form.columns.length; column++) {
+            Term[] terms = form.columns[column].terms;
+            for (int i = 0; i < terms.length; i++) {
+                for (int j = i; j < terms.length; j++) {
+                    boolean limit = roles.isLimit(terms[i].row()) || roles.isLimit(terms[j].row());
+                    // A level's share of its own chain is left to the chain's recurrence.
+                    if (limit || !isLevel[column]) {
+                        int entry = entry(node(terms[i]), node(terms[j]));
+                        double factor = terms[i].value() * terms[j].value();
+                        (limit ? ofLimits : others).add(new Product(entry, column, factor));
+                    }
+                }
+            }
+        }
+    }
+
+    private int node(Term term) {
+        return term.lag() == 0 ? term.row() : nextHourNode(term.row());
+    }
+
+    private int entry(int first, int second) {
+        Integer entry = neighbours(first).get(second);
+        if (entry == null) {
+            entry = entries++;
+            neighbours(first).put(second, entry);
+            neighbours(second).put(first, entry);
+        }
+        return entry;
+    }
+
+    /** The position among the hubs of one that touches at most one chain and one other hub, or −1. */
+    private int nextLeaf() {
+        for (int i = 0; i < hubs.size(); i++) {
+            int hub = hubs.get(i);
+            List<Integer> others = neighbours(hub).keySet().stream()
+                    .filter(node -> node != hub && node < rows)
+                    .toList();
+            long otherHubs = others.stream().filter(hubs::contains).count();
+            if (otherHubs <= 1 && others.size() - otherHubs <= 1) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private void eliminate(int row) {
+        List<Link> links = new ArrayList<>();
+        neighbours(row).remove(row);
+        neighbours(row).forEach((node, entry) -> links.add(new Link(node, entry)));
+        links.forEach(link -> neighbours(link.node).remove(row));
+        List<Update> updates = new ArrayList<>();
+        for (int i = 0; i < links.size(); i++) {
+            for (Link second : links.subList(i, links.size())) {
+                Link first = links.get(i);
+                if (!roles.isLimit(row) || borderColumn(second.node) >= 0) {
+                    updates.add(new Update(entry(first.node, second.node), i, second.entry));
+                }
+            }
+        }
+        order.add(new Pivot(row, slots, links, updates));
+        slots += 1 + links.size();
+    }
+}

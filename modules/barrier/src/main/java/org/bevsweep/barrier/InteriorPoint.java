@@ -1,0 +1,72 @@
+package org.bevsweep.barrier;
+
+import java.util.Optional;
+import org.bevsweep.lp.Solution;
+import org.bevsweep.lp.Status;
+
+/** The primal-dual barrier's main loop, for one solve. */
+final class InteriorPoint {
+    private static final int MOST_ITERATIONS = 500;
+
+    private final NewtonSystem system;
+    private final Progress progress;
+    private final PredictorCorrector method;
+    private final Certificate certificate;
+    private final IterationLog log;
+    private final double[] primal;
+    private final double[] dual;
+
+    /** The distance from the optimum of the iterate that is kept in {@link #primal} and {@link #dual}. */
+    private double kept = Double.POSITIVE_INFINITY;
+
+    InteriorPoint(StandardForm form, Scales scales, NewtonSystem system, IterationLog log) {
+        this.system = system;
+        this.log = log;
+        progress = new Progress(system.iterate, form.offset, scales);
+        method = new PredictorCorrector(system, progress);
+        certificate = new Certificate(form.lp, scales);
+        primal = new double[form.lp.columns().size()];
+        dual = new double[form.lp.rows().size()];
+    }
+
+    /** Iterates until it has an answer, or until {@link System#nanoTime} passes the deadline. */
+    Solution run(long deadline) {
+        for (int iteration = 0; ; iteration++) {
+            system.advance();
+            log.iteration(iteration, progress, system, method.solves());
+            Optional<Solution> end = end(iteration, deadline);
+            if (end.isPresent()) {
+                log.phases(system, iteration + 1);
+                return end.get();
+            }
+            method.chooseStep();
+        }
+    }
+
+    private Optional<Solution> end(int iteration, long deadline) {
+        if (progress.acceptable() && progress.distance() < kept) {
+            kept = progress.distance();
+            system.export(primal, dual);
+        }
+        boolean stuck = progress.stalled() || iteration == MOST_ITERATIONS;
+        boolean late = System.nanoTime() - deadline > 0;
+        if (Double.isFinite(kept)) {
+            return kept <= 1 || stuck || late
+                    ? Optional.of(new Solution(Status.OPTIMAL, "", iteration, primal, dual))
+                    : Optional.empty();
+        }
+        if (stuck || progress.diverges()) {
+            system.export(primal, dual);
+            Optional<Solution> proof = certificate.find(primal, dual, iteration);
+            if (proof.isPresent()) {
+                return proof;
+            }
+        }
+        if (stuck) {
+            return Optional.of(Solution.failed(Status.IMPRECISE, "the barrier stopped making progress", iteration));
+        }
+        return late
+                ? Optional.of(Solution.failed(Status.TIMED_OUT, "the barrier reached the time limit", iteration))
+                : Optional.empty();
+    }
+}

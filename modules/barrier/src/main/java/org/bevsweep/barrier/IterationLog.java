@@ -1,0 +1,55 @@
+package org.bevsweep.barrier;
+
+import java.io.PrintStream;
+import java.util.Locale;
+import org.bevsweep.barrier.Stopwatch.Phase;
+
+/** The solver's log: the structure found, a line for each iteration, and where the time went. */
+final class IterationLog {
+    private final PrintStream out;
+    private final long start = System.nanoTime();
+
+    IterationLog(PrintStream out) {
+        this.out = out;
+    }
+
+    void structure(WindowPlan plan, int windows, Kernels kernels, int threads) {
+        print("Staged barrier with %s on %d thread(s)", kernels.name(), threads);
+        print(
+                "%d hours in %d windows; each hour has %d columns, %d limits, %d chains and %d hubs; the border has %d",
+                plan.hour.form.hours,
+                windows,
+                plan.hour.form.columns.length,
+                plan.limits.length,
+                plan.chains.length,
+                plan.hubRows.length,
+                plan.hour.form.border.length);
+        print("iter  primal objective    dual objective      gap     rows    duals  steps taken  solves  seconds");
+    }
+
+    void iteration(int iteration, Progress progress, NewtonSystem system, int solves) {
+        print(
+                "%4d %17.9e %17.9e %8.1e %8.1e %8.1e  %5.3f %5.3f %7d %8.2f",
+                iteration,
+                progress.primalObjective(),
+                progress.dualObjective(),
+                progress.gap(),
+                system.iterate.rowResidual,
+                system.iterate.dualResidual,
+                system.move.primal,
+                system.move.dual,
+                solves,
+                (System.nanoTime() - start) / 1e9);
+    }
+
+    void phases(NewtonSystem system, int factorisations) {
+        print("Milliseconds an iteration, all threads together:");
+        for (Phase phase : Phase.values()) {
+            print("%9.1f %s", 1000 * system.seconds(phase) / factorisations, phase.description);
+        }
+    }
+
+    private void print(String format, Object... values) {
+        out.println(String.format(Locale.ROOT, format, values));
+    }
+}

@@ -1,0 +1,28 @@
+package org.bevsweep.barrier;
+
+/** What the next pass over the columns is to do. One instance is shared by all windows and rewritten between passes. */
+final class Move {
+    /** Added to 1/θ. It bends the direction, not the optimum. */
+    final double regularisation;
+
+    /** The direction that is read, and the one that is written. */
+    int from;
+
+    int to;
+
+    /** The step lengths: real ones when advancing, hoped-for ones when correcting. */
+    double primal;
+
+    double dual;
+
+    /** A new target is the old one + {@code centre} − {@code curvature} × dx × dz, pulled into [low, high]. */
+    double centre;
+
+    double curvature;
+    double low;
+    double high;
+
+    Move(double regularisation) {
+        this.regularisation = regularisation;
+    }
+}

@@ -1,0 +1,74 @@
+package org.bevsweep.barrier;
+
+/** {@link DenseKernels} in plain Java. */
+final class PortableDense implements DenseKernels {
+    @Override
+    public void add(double factor, double[] x, int xAt, double[] y, int yAt, int length) {
+        for (int j = 0; j < length; j++) {
+            y[yAt + j] += factor * x[xAt + j];
+        }
+    }
+
+    @Override
+    public void scale(double factor, double[] x, int at, int length) {
+        for (int j = at; j < at + length; j++) {
+            x[j] = factor * x[j] + FLUSH - FLUSH;
+        }
+    }
+
+    @Override
+    public void subtractProduct(
+            double[] ab, int aAt, int bAt, int abStride, int depth, double[] c, int cAt, int cStride, int length) {
+        for (int j = 0; j < length; j += 2) {
+            double c00 = 0, c01 = 0, c10 = 0, c11 = 0, c20 = 0, c21 = 0, c30 = 0, c31 = 0;
+            for (int k = 0, a = aAt, b = bAt + j; k < depth; k++, a += abStride, b += abStride) {
+                c00 += ab[a] * ab[b];
+                c01 += ab[a] * ab[b + 1];
+                c10 += ab[a + 1] * ab[b];
+                c11 += ab[a + 1] * ab[b + 1];
+                c20 += ab[a + 2] * ab[b];
+                c21 += ab[a + 2] * ab[b + 1];
+                c30 += ab[a + 3] * ab[b];
+                c31 += ab[a + 3] * ab[b + 1];
+            }
+            subtractPair(c, cAt + j, c00, c01);
+            subtractPair(c, cAt + j + cStride, c10, c11);
+            subtractPair(c, cAt + j + 2 * cStride, c20, c21);
+            subtractPair(c, cAt + j + 3 * cStride, c30, c31);
+        }
+    }
+
+    private static void subtractPair(double[] c, int at, double first, double second) {
+        c[at] -= first;
+        c[at + 1] -= second;
+    }
+
+    @Override
+    public void solveRows(double[] triangle, int triangleAt, double[] rows, int at, int stride, int length) {
+        for (int i = 0; i < 4; i++) {
+            for (int k = 0; k < i; k++) {
+                add(-triangle[triangleAt + 4 * k + i], rows, at + k * stride, rows, at + i * stride, length);
+            }
+            scale(triangle[triangleAt + 5 * i], rows, at + i * stride, length);
+        }
+    }
+
+    @Override
+    public void subtractRows(
+            double[] rows, int at, int stride, double[] four, double[] vector, int vectorAt, int length) {
+        for (int i = 0; i < 4; i++) {
+            add(-four[i], rows, at + i * stride, vector, vectorAt, length);
+        }
+    }
+
+    @Override
+    public void dotRows(double[] rows, int at, int stride, double[] four, double[] vector, int vectorAt, int length) {
+        for (int i = 0; i < 4; i++) {
+            double sum = 0;
+            for (int j = 0; j < length; j++) {
+                sum += rows[at + i * stride + j] * vector[vectorAt + j];
+            }
+            four[i] = sum;
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.bevsweep.barrier;
+
+import org.bevsweep.lp.Verification;
+
+/** How far the iterate is from an optimum, and whether it still gets closer. */
+final class Progress {
+    /** We stop at a tenth of what {@link Verification} allows, or less. */
+    private static final double MARGIN = 0.1;
+
+    /** Iterations without headway after which the solve counts as stalled. */
+    private static final int PATIENCE = 15;
+
+    private final Totals iterate;
+    private final double offset;
+    private final double rowTolerance;
+    private final double dualTolerance;
+    private final double leastObjective;
+    private double bestMerit = Double.POSITIVE_INFINITY;
+    private int sinceBest;
+
+    Progress(Totals iterate, double offset, Scales scales) {
+        this.iterate = iterate;
+        this.offset = offset;
+        rowTolerance = Math.min(MARGIN * Verification.PRIMAL_TOLERANCE, 1e-7 * scales.quantity());
+        dualTolerance = Math.min(MARGIN * Verification.DUAL_TOLERANCE, 1e-7 * scales.price());
+        leastObjective = Math.min(1, 1e-2 * scales.quantity() * scales.price());
+    }
+
+    double primalObjective() {
+        return offset + iterate.rhsValue - iterate.residualValue - iterate.priced;
+    }
+
+    double dualObjective() {
+        return offset + iterate.rhsValue - iterate.boundValue;
+    }
+
+    /** The relative gap, including all that the residuals might hide. */
+    double gap() {
+        double doubt = iterate.dualDoubt + Math.abs(iterate.residualValue);
+        return (iterate.complementarity + doubt) / Math.max(leastObjective, Math.abs(primalObjective()));
+    }
+
+    /** The worst of gap and residuals, as a multiple of its tolerance: 1 or less is converged. */
+    double distance() {
+        double residuals = Math.max(iterate.rowResidual / rowTolerance, iterate.dualResidual / dualTolerance);
+        return Math.max(residuals, gap() / (MARGIN * Verification.GAP_TOLERANCE));
+    }
+
+    /** Whether the iterate, though not converged, should pass verification. */
+    boolean acceptable() {
+        return distance() < 0.9 / MARGIN;
+    }
+
+    /** Whether a direction with these errors needs no refinement. */
+    boolean accepts(double rowError, double dualError) {
+        return rowError <= Math.max(Tune.get("rowf", 0.3) * rowTolerance, 0.1 * iterate.rowResidual)
+                && dualError <= Math.max(0.3 * dualTolerance, 0.1 * iterate.dualResidual);
+    }
+
+    /** Call once for each iterate. */
+    boolean stalled() {
+        double merit = Math.log(Math.max(iterate.rowResidual, rowTolerance))
+                + Math.log(Math.max(iterate.dualResidual, dualTolerance))
+                + Math.log(Math.max(iterate.complementarity, 1e-9 * Math.max(leastObjective, Math.abs(primalObjective()))));
+        if (merit < bestMerit - 0.1) {
+            bestMerit = merit;
+            sinceBest = 0;
+        }
+        return sinceBest++ >= PATIENCE || !Double.isFinite(distance());
+    }
+
+    /** Whether the objectives have crossed by so much that the LP may have no optimum. */
+    boolean diverges() {
+        double smaller = Math.min(Math.abs(primalObjective()), Math.abs(dualObjective()));
+        return dualObjective() - primalObjective() > 10 * (smaller + leastObjective);
+    }
+}

@@ -1,0 +1,19 @@
+package org.bevsweep.barrier;
+
+/**
+ * What a stretch of time hands on once its inside is eliminated: the upper triangle of a dense matrix over the
+ * separator at its start, the one at its end, and the border.
+ */
+final class Remainder {
+    final int size;
+    final double[] matrix;
+
+    /** For {@link Front#reference}, of both separators. */
+    final double[] reference;
+
+    Remainder(WindowPlan plan) {
+        size = plan.rest();
+        matrix = new double[Math.multiplyExact(size, size)];
+        reference = new double[2 * plan.separator];
+    }
+}

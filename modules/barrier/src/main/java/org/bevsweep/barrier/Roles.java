@@ -1,0 +1,95 @@
+package org.bevsweep.barrier;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.bevsweep.barrier.StandardForm.HourlyColumns;
+import org.bevsweep.barrier.StandardForm.Term;
+
+/** What each block of rows is to the factorisation, told from where its columns reach and never from its name. */
+final class Roles {
+    /** Rows that link each hour to the one before, through the block of columns {@code level}. */
+    record Chain(int row, int level, double same, double next) {}
+
+    /** Inequalities on a single hourly column, with its coefficient and their slack. */
+    record Limit(int row, int column, double coefficient, int slack) {}
+
+    final List<Chain> chains = new ArrayList<>();
+    final List<Limit> limits = new ArrayList<>();
+
+    /** All other rows: they tie the columns of one hour together. */
+    final List<Integer> balances = new ArrayList<>();
+
+    private final StandardForm form;
+    private final boolean[] isChain;
+    private final boolean[] isLimit;
+
+    Roles(StandardForm form) {
+        this.form = form;
+        int rows = form.rows.size();
+        isChain = new boolean[rows];
+        isLimit = new boolean[rows];
+        List<List<Integer>> members = new ArrayList<>();
+        for (int row = 0; row < rows; row++) {
+            members.add(new ArrayList<>());
+        }
+        for (int column = 0; column < form.columns.length; column++) {
+            for (Term term : form.columns[column].terms) {
+                members.get(term.row()).add(column);
+                if (term.lag() == 1) {
+                    addChain(term, column);
+                }
+            }
+        }
+        boolean[] limited = new boolean[form.columns.length];
+        for (int row = 0; row < rows; row++) {
+            List<Integer> columns = members.get(row);
+            if (isChain[row]) {
+                continue;
+            }
+            if (form.isInequality(row) && columns.size() == 2 && !limited[columns.get(0)]) {
+                limited[columns.get(0)] = true;
+                isLimit[row] = true;
+                limits.add(new Limit(row, columns.get(0), coefficient(columns.get(0), row), columns.get(1)));
+            } else {
+                balances.add(row);
+            }
+        }
+        chains.forEach(this::checkLevel);
+    }
+
+    boolean isChain(int row) {
+        return isChain[row];
+    }
+
+    boolean isLimit(int row) {
+        return isLimit[row];
+    }
+
+    private void addChain(Term lagged, int column) {
+        if (isChain[lagged.row()]) {
+            throw new UnsupportedStructureException(name(lagged.row()) + " has two columns of the hour before");
+        }
+        isChain[lagged.row()] = true;
+        chains.add(new Chain(lagged.row(), column, coefficient(column, lagged.row()), lagged.value()));
+    }
+
+    private void checkLevel(Chain chain) {
+        HourlyColumns level = form.columns[chain.level];
+        boolean strays = Arrays.stream(level.terms).anyMatch(term -> term.row() != chain.row && !isLimit[term.row()]);
+        if (strays || !(chain.same * chain.next < 0)) {
+            throw new UnsupportedStructureException("the level of " + name(chain.row) + " is not merely carried over");
+        }
+    }
+
+    private double coefficient(int column, int row) {
+        return Arrays.stream(form.columns[column].terms)
+                .filter(term -> term.row() == row && term.lag() == 0)
+                .mapToDouble(Term::value)
+                .sum();
+    }
+
+    String name(int row) {
+        return form.rows.get(row).family() + "[" + form.rows.get(row).owner() + "]";
+    }
+}

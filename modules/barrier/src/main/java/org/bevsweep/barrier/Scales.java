@@ -1,0 +1,42 @@
+package org.bevsweep.barrier;
+
+/**
+ * The constants that depend on the LP's units, derived from its largest right-hand side and cost. With them, scaling
+ * all costs or all quantities leaves the iterations as they are.
+ *
+ * @param quantity the size of a large flow
+ * @param price the size of a large cost
+ * @param damping a factor on both regularisations
+ */
+record Scales(double quantity, double price, double damping) {
+    static Scales of(StandardForm form, double damping) {
+        double quantity = Loops.largest(form.rhs, 0, form.rhs.length);
+        double price = 0;
+        for (StandardForm.HourlyColumns block : form.columns) {
+            price = Math.max(price, Math.abs(block.cost));
+        }
+        for (int column = 0; column < form.border.length; column++) {
+            price = Math.max(price, Math.abs(form.borderCost(column)) / Math.sqrt(form.hours));
+        }
+        return new Scales(quantity > 0 ? quantity : 1, price > 0 ? price : 1, damping);
+    }
+
+    /** Added to 1/θ. */
+    double primalRegularisation() {
+        return damping * Tune.get("rho", 1e-10) * price / quantity;
+    }
+
+    /** Added to the diagonal of the normal equations. */
+    double dualRegularisation() {
+        return damping * Tune.get("delta", 1e-11) * quantity / price;
+    }
+
+    double startingValue() {
+        return quantity * Tune.get("x0", 1);
+    }
+
+    /** The multipliers must start above the costs, or the first steps are tiny. */
+    double startingProduct() {
+        return quantity * price * Tune.get("mu0", 1);
+    }
+}

@@ -1,0 +1,75 @@
+package org.bevsweep.barrier;
+
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import org.bevsweep.lp.LinearProgram;
+import org.bevsweep.lp.Solution;
+import org.bevsweep.lp.SolveOptions;
+import org.bevsweep.lp.Solver;
+
+/**
+ * A primal-dual barrier without crossover for LPs over hours, whose cost is nearly linear in the number of storages.
+ * docs/staged-barrier.md explains the method. It uses vector instructions if the JVM runs with
+ * {@code --add-modules jdk.incubator.vector}. Its results do not depend on the number of threads.
+ */
+public final class StagedBarrier implements Solver {
+    /** Raise it with any change that can alter an iterate. */
+    private static final String VERSION = "1";
+
+    /** Each variant's factor on the regularisation: more survives a breakdown, less a slow finish. */
+    private static final List<Double> DAMPING = List.of(1.0, 10.0, 0.1);
+
+    private static final Duration FOREVER = Duration.ofDays(36500);
+
+    private final Kernels kernels;
+    private final ToIntFunction<WindowPlan> windowCount;
+    private final PrintStream out;
+
+    /** A solver that logs to standard output. */
+    public StagedBarrier() {
+        this(System.out);
+    }
+
+    public StagedBarrier(PrintStream log) {
+        this(Kernels.best(), plan -> (int) Tune.get("windows", plan.bestWindowCount()), log);
+    }
+
+    StagedBarrier(Kernels kernels, ToIntFunction<WindowPlan> windowCount, PrintStream out) {
+        this.kernels = kernels;
+        this.windowCount = windowCount;
+        this.out = out;
+    }
+
+    @Override
+    public String version() {
+        return VERSION;
+    }
+
+    @Override
+    public int variants() {
+        return DAMPING.size();
+    }
+
+    @Override
+    public String describe(int variant) {
+        return "damping=" + DAMPING.get(variant) + ", " + kernels.name();
+    }
+
+    @Override
+    public Solution solve(LinearProgram lp, SolveOptions options) {
+        Duration limit = options.timeLimit().compareTo(FOREVER) < 0 ? options.timeLimit() : FOREVER;
+        long deadline = System.nanoTime() + limit.toNanos();
+        IterationLog log = new IterationLog(out);
+        StandardForm form = new StandardForm(lp);
+        WindowPlan plan = new WindowPlan(new HourPlan(form));
+        Scales scales = Scales.of(form, DAMPING.get(options.variant()));
+        int windows = windowCount.applyAsInt(plan);
+        try (Team team = new Team(Math.min(options.threads(), windows))) {
+            log.structure(plan, windows, kernels, team.size());
+            NewtonSystem system = new NewtonSystem(plan, windows, scales, kernels, team);
+            return new InteriorPoint(form, scales, system, log).run(deadline);
+        }
+    }
+}

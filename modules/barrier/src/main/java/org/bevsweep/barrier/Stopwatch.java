@@ -1,0 +1,37 @@
+package org.bevsweep.barrier;
+
+/** Adds up a thread's time by phase, for the log. */
+final class Stopwatch {
+    enum Phase {
+        PASSES("passes over the columns"),
+        HOURS("assembly, limits and hydrogen"),
+        CHAINS("factorising the chains"),
+        WINDOWS("factorising the windows"),
+        SEPARATORS("factorising the separators"),
+        SUBSTITUTION("substitution");
+
+        final String description;
+
+        Phase(String description) {
+            this.description = description;
+        }
+    }
+
+    private final long[] nanos = new long[Phase.values().length];
+    private long last;
+
+    void start() {
+        last = System.nanoTime();
+    }
+
+    /** Books the time since the start or the last lap. */
+    void lap(Phase phase) {
+        long now = System.nanoTime();
+        nanos[phase.ordinal()] += now - last;
+        last = now;
+    }
+
+    long nanos(Phase phase) {
+        return nanos[phase.ordinal()];
+    }
+}

@@ -1,0 +1,124 @@
+package org.bevsweep.barrier;
+
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static jdk.incubator.vector.VectorOperators.ADD;
+import static jdk.incubator.vector.VectorOperators.MAX;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+import org.bevsweep.barrier.Columns.Direction;
+
+/**
+ * {@link ColumnPasses} on the Vector API. {@link PortablePasses} has the formulas in readable form; here each is
+ * written out where it is used, for the reason that {@link VectorDense} gives.
+ */
+final class VectorPasses implements ColumnPasses {
+    private static final VectorSpecies<Double> S = VectorDense.S;
+    private static final int LANES = S.length();
+
+    @Override
+    public void step(Columns c, Move move, int at, int length) {
+        Direction d = c.directions[move.from];
+        DoubleVector tiny = broadcast(S, TINY);
+        DoubleVector primal = broadcast(S, move.primal);
+        DoubleVector dual = broadcast(S, move.dual);
+        for (int j = at; j < at + length; j += LANES) {
+            DoubleVector x = fromArray(S, c.x, j), s = fromArray(S, c.s, j);
+            DoubleVector z = fromArray(S, c.z, j), w = fromArray(S, c.w, j);
+            DoubleVector overX = x.div(x.fma(x, tiny)), overS = s.div(s.fma(s, tiny));
+            DoubleVector dx = fromArray(S, d.dx, j);
+            DoubleVector dz = fromArray(S, d.targetZ, j).sub(z.mul(dx)).mul(overX).sub(z);
+            DoubleVector dw = w.fma(dx, fromArray(S, d.targetW, j)).mul(overS).sub(w);
+            dx.fma(primal, x).intoArray(c.x, j);
+            s.sub(dx.mul(primal).mul(s.mul(overS))).intoArray(c.s, j);
+            dz.fma(dual, z).intoArray(c.z, j);
+            dw.fma(dual, w).intoArray(c.w, j);
+        }
+    }
+
+    @Override
+    public void predict(Columns c, Move move, int at, int length, double[] qs, double[] thetas, Totals totals) {
+        double[] affine = c.directions[Columns.AFFINE].dx;
+        DoubleVector tiny = broadcast(S, TINY);
+        DoubleVector rho = broadcast(S, move.regularisation);
+        DoubleVector products = broadcast(S, 0.0), priced = products, bounds = products;
+        DoubleVector worst = products, doubt = products;
+        for (int j = at; j < at + length; j += LANES) {
+            DoubleVector x = fromArray(S, c.x, j), s = fromArray(S, c.s, j);
+            DoubleVector z = fromArray(S, c.z, j), w = fromArray(S, c.w, j);
+            DoubleVector overX = x.div(x.fma(x, tiny)), overS = s.div(s.fma(s, tiny));
+            DoubleVector present = x.mul(overX);
+            DoubleVector theta = present.div(z.fma(overX, w.fma(overS, rho)));
+            DoubleVector q = fromArray(S, qs, j - at);
+            theta.intoArray(thetas, j);
+            theta.mul(q).intoArray(affine, j);
+            DoubleVector violation = q.add(z).sub(w).abs().mul(present);
+            products = products.add(x.fma(z, s.mul(w)));
+            priced = x.fma(q, priced);
+            bounds = x.add(s).fma(w, bounds);
+            worst = worst.max(violation);
+            doubt = doubt.add(violation.fma(x, violation));
+        }
+        totals.complementarity += products.reduceLanes(ADD);
+        totals.priced += priced.reduceLanes(ADD);
+        totals.boundValue += bounds.reduceLanes(ADD);
+        totals.dualResidual = Math.max(totals.dualResidual, worst.reduceLanes(MAX));
+        totals.dualDoubt += doubt.reduceLanes(ADD);
+    }
+
+    @Override
+    public void aim(Columns c, Move move, int at, int length, double[] qs) {
+        Direction from = c.directions[move.from];
+        Direction to = c.directions[move.to];
+        DoubleVector tiny = broadcast(S, TINY), rho = broadcast(S, move.regularisation);
+        DoubleVector primal = broadcast(S, move.primal), dual = broadcast(S, move.dual);
+        DoubleVector centre = broadcast(S, move.centre), curvature = broadcast(S, move.curvature);
+        DoubleVector low = broadcast(S, move.low), high = broadcast(S, move.high), floor = broadcast(S, -move.high);
+        for (int j = at; j < at + length; j += LANES) {
+            DoubleVector x = fromArray(S, c.x, j), s = fromArray(S, c.s, j);
+            DoubleVector z = fromArray(S, c.z, j), w = fromArray(S, c.w, j);
+            DoubleVector overX = x.div(x.fma(x, tiny)), overS = s.div(s.fma(s, tiny));
+            DoubleVector theta = x.mul(overX).div(z.fma(overX, w.fma(overS, rho)));
+            DoubleVector dx = fromArray(S, from.dx, j);
+            DoubleVector targetZ = fromArray(S, from.targetZ, j), targetW = fromArray(S, from.targetW, j);
+            DoubleVector dz = targetZ.sub(z.mul(dx)).mul(overX).sub(z);
+            DoubleVector dw = w.fma(dx, targetW).mul(overS).sub(w);
+            DoubleVector moved = dx.mul(primal), bent = dx.mul(curvature);
+            DoubleVector lower = x.add(moved).mul(dz.fma(dual, z)), upper = s.sub(moved).mul(dw.fma(dual, w));
+            targetZ = targetZ.add(centre.sub(bent.mul(dz))).add(lower.max(low).min(high).sub(lower).max(floor));
+            targetW = targetW.add(bent.fma(dw, centre)).add(upper.max(low).min(high).sub(upper).max(floor));
+            targetZ.intoArray(to.targetZ, j);
+            targetW.intoArray(to.targetW, j);
+            theta.mul(fromArray(S, qs, j - at).add(targetZ.mul(overX).sub(targetW.mul(overS)))).intoArray(to.dx, j);
+        }
+    }
+
+    @Override
+    public void complete(Columns c, Move move, int at, int length, double[] change, Totals totals) {
+        Direction d = c.directions[move.to];
+        DoubleVector tiny = broadcast(S, TINY), rho = broadcast(S, move.regularisation);
+        DoubleVector primalBlock = broadcast(S, 0.0), dualBlock = primalBlock;
+        DoubleVector primalGain = primalBlock, dualGain = primalBlock, jointGain = primalBlock;
+        for (int j = at; j < at + length; j += LANES) {
+            DoubleVector x = fromArray(S, c.x, j), s = fromArray(S, c.s, j);
+            DoubleVector z = fromArray(S, c.z, j), w = fromArray(S, c.w, j);
+            DoubleVector overX = x.div(x.fma(x, tiny)), overS = s.div(s.fma(s, tiny));
+            DoubleVector theta = x.mul(overX).div(z.fma(overX, w.fma(overS, rho)));
+            DoubleVector dx = theta.fma(fromArray(S, change, j - at), fromArray(S, d.dx, j));
+            dx.intoArray(d.dx, j);
+            DoubleVector dz = fromArray(S, d.targetZ, j).sub(z.mul(dx)).mul(overX).sub(z);
+            DoubleVector dw = w.fma(dx, fromArray(S, d.targetW, j)).mul(overS).sub(w);
+            primalBlock = primalBlock.max(dx.mul(overX).neg().max(dx.mul(overS)));
+            dualBlock = dualBlock.min(dz.mul(z).div(z.fma(z, tiny)).min(dw.mul(w).div(w.fma(w, tiny))));
+            primalGain = dx.fma(z.sub(w), primalGain);
+            dualGain = dualGain.add(x.fma(dz, s.mul(dw)));
+            jointGain = dx.fma(dz.sub(dw), jointGain);
+        }
+        totals.primalBlock = Math.max(totals.primalBlock, primalBlock.reduceLanes(MAX));
+        totals.dualBlock = Math.max(totals.dualBlock, dualBlock.neg().reduceLanes(MAX));
+        totals.primalGain += primalGain.reduceLanes(ADD);
+        totals.dualGain += dualGain.reduceLanes(ADD);
+        totals.jointGain += jointGain.reduceLanes(ADD);
+    }
+}

@@ -1,0 +1,92 @@
+package org.bevsweep.barrier;
+
+import java.util.Arrays;
+import org.bevsweep.barrier.Stopwatch.Phase;
+import org.bevsweep.barrier.WindowPlan.Cell;
+
+/** The factorisation inside one window: hour by hour, then along the chains, then the hubs as one dense front. */
+final class WindowFactor {
+    final Front front;
+
+    private final WindowPlan plan;
+    private final Span span;
+    private final int stride;
+    private final HourFactor hours;
+    private final ChainFactor chains;
+
+    WindowFactor(WindowPlan plan, Span span, DenseKernels dense) {
+        this.plan = plan;
+        this.span = span;
+        stride = span.stride();
+        front = new Front(plan.hubRows.length * stride, plan.rest(), dense);
+        hours = new HourFactor(plan, span, dense);
+        chains = new ChainFactor(plan, span, front, dense);
+    }
+
+    /** Factorises for the θ in the workspace, and overwrites {@code rest}. */
+    void factorise(Workspace work, double delta, Remainder rest) {
+        hours.factorise(work.theta, delta, work.entries);
+        Arrays.fill(front.panel, 0);
+        Arrays.fill(rest.matrix, 0);
+        Arrays.fill(rest.reference, 0);
+        place(work.entries, rest);
+        work.stopwatch.lap(Phase.HOURS);
+        chains.factorise(work, rest);
+        work.stopwatch.lap(Phase.CHAINS);
+        front.factorise(rest.matrix);
+        work.stopwatch.lap(Phase.WINDOWS);
+    }
+
+    /** Eliminates the window's inside from the right-hand side {@code rows}, leaving the rest in the front's vector. */
+    void forward(double[] rows, Workspace work) {
+        Arrays.fill(front.vector, 0);
+        hours.forward(rows, front.vector, borderAt());
+        for (int hub = 0; hub < plan.hubRows.length; hub++) {
+            System.arraycopy(rows, span.row(plan.hubRows[hub]), front.vector, hub * stride, span.length());
+        }
+        chains.forward(rows, work.line);
+        front.forward();
+        work.stopwatch.lap(Phase.SUBSTITUTION);
+    }
+
+    /** Turns {@code rows} into the solution, once the rest of the front's vector holds its own. */
+    void backward(double[] rows, Workspace work) {
+        front.backward();
+        chains.backward(rows);
+        for (int hub = 0; hub < plan.hubRows.length; hub++) {
+            System.arraycopy(front.vector, hub * stride, rows, span.row(plan.hubRows[hub]), span.length());
+        }
+        hours.backward(rows, front.vector, borderAt());
+        work.stopwatch.lap(Phase.SUBSTITUTION);
+    }
+
+    private void place(double[] entries, Remainder rest) {
+        int width = front.width;
+        for (Cell cell : plan.hubToHub) {
+            spread(entries, cell, cell.first() * stride * width + cell.second() * stride, width + 1);
+        }
+        for (Cell cell : plan.hubToBorder) {
+            spread(entries, cell, cell.first() * stride * width + borderAt() + cell.second(), width);
+        }
+        for (int hub = 0; hub < plan.hubRows.length; hub++) {
+            System.arraycopy(entries, plan.hubRows[hub] * stride, front.reference, hub * stride, span.length());
+        }
+        for (Cell cell : plan.borderToBorder) {
+            double sum = 0;
+            for (int t = 0; t < span.length(); t++) {
+                sum += entries[cell.entry() * stride + t];
+            }
+            rest.matrix[(2 * plan.separator + cell.first()) * rest.size + 2 * plan.separator + cell.second()] = sum;
+        }
+    }
+
+    private void spread(double[] entries, Cell cell, int at, int step) {
+        for (int t = 0; t < span.length(); t++) {
+            front.panel[at + t * step] = entries[cell.entry() * stride + t];
+        }
+    }
+
+    private int borderAt() {
+        return front.pivots + 2 * plan.separator;
+    }
+}

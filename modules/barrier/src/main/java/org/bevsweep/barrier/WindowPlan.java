@@ -1,0 +1,135 @@
+package org.bevsweep.barrier;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * Where the entries that {@link HourPlan} leaves go in a window's dense front. The front's pivots are the hubs, hour
+ * by hour. The rest, which a window hands on, is its first hour's chain rows, the next window's, and the border.
+ */
+final class WindowPlan {
+    /** An entry between two hubs, a hub and a border column, or two border columns, by their positions. */
+    record Cell(int first, int second, int entry) {}
+
+    /** A chain's entries with a border column, in the same hour and the next; −1 where there is none. */
+    record Spike(int column, int entry, int nextEntry) {}
+
+    /** A chain, the position of the hub that it touches, and the entry to it; both −1 if it touches none. */
+    static final class Chain {
+        final Roles.Chain shape;
+        final int hub;
+        final int coupling;
+        final Spike[] spikes;
+
+        Chain(Roles.Chain shape, int hub, int coupling, List<Spike> spikes) {
+            this.shape = shape;
+            this.hub = hub;
+            this.coupling = coupling;
+            this.spikes = spikes.toArray(Spike[]::new);
+        }
+    }
+
+    final HourPlan hour;
+    final Roles.Limit[] limits;
+    final int[] hubRows;
+
+    /** Sorted by hub. */
+    final Chain[] chains;
+
+    final Cell[] hubToHub;
+    final Cell[] hubToBorder;
+    final Cell[] borderToBorder;
+
+    /** The number of chains and of border columns, padded for the kernels. */
+    final int separator;
+
+    final int border;
+
+    WindowPlan(HourPlan hour) {
+        this.hour = hour;
+        limits = hour.roles.limits.toArray(Roles.Limit[]::new);
+        hubRows = hour.hubs.stream().mapToInt(Integer::intValue).toArray();
+        chains = hour.roles.chains.stream()
+                .map(this::chain)
+                .sorted(Comparator.comparingInt(chain -> chain.hub))
+                .toArray(Chain[]::new);
+        List<Integer> borderNodes = new ArrayList<>();
+        for (int column = 0; column < hour.form.border.length; column++) {
+            borderNodes.add(hour.borderNode(column));
+        }
+        hubToHub = cells(hour.hubs, hour.hubs, true);
+        hubToBorder = cells(hour.hubs, borderNodes, false);
+        borderToBorder = cells(borderNodes, borderNodes, true);
+        separator = Kernels.padded(chains.length);
+        border = Kernels.padded(borderNodes.size());
+    }
+
+    /** The size of what a stretch of time hands on: the separators at both its ends, and the border. */
+    int rest() {
+        return 2 * separator + border;
+    }
+
+    /**
+     * The number of windows, a power of two, that makes the factorisation cheapest. Longer windows cost more in their
+     * hubs, shorter ones in their separators. It depends on the LP alone, so that the threads do not change a digit.
+     */
+    int bestWindowCount() {
+        int best = 1;
+        for (int count = 2; count <= Kernels.padded(hour.form.hours) / Kernels.PAD; count *= 2) {
+            best = work(count) < work(best) ? count : best;
+        }
+        return best;
+    }
+
+    private double work(int windows) {
+        double length = (double) hour.form.hours / windows;
+        // What calls, short loops and copying cost in each window, expressed in operations.
+        double overhead = 8000.0 * hour.form.columns.length + 40.0 * rest() * rest();
+        return windows
+                * (front(length * hubRows.length) + front(separator) + length * length * chains.length + overhead);
+    }
+
+    private double front(double pivots) {
+        return pivots * (pivots * pivots / 3 + pivots * rest() + (double) rest() * rest());
+    }
+
+    private Chain chain(Roles.Chain shape) {
+        int hub = -1;
+        int coupling = -1;
+        for (var link : hour.neighbours(shape.row()).entrySet()) {
+            int node = link.getKey();
+            if (node != shape.row() && node < hour.rows) {
+                if (hub >= 0 || !hour.hubs.contains(node)) {
+                    throw new UnsupportedStructureException(
+                            hour.roles.name(shape.row()) + " touches another storage, or more than one balance");
+                }
+                hub = hour.hubs.indexOf(node);
+                coupling = link.getValue();
+            }
+        }
+        List<Spike> spikes = new ArrayList<>();
+        for (int column = 0; column < hour.form.border.length; column++) {
+            var links = hour.neighbours(hour.borderNode(column));
+            Spike spike = new Spike(
+                    column, links.getOrDefault(shape.row(), -1), links.getOrDefault(hour.nextHourNode(shape.row()), -1));
+            if (spike.entry >= 0 || spike.nextEntry >= 0) {
+                spikes.add(spike);
+            }
+        }
+        return new Chain(shape, hub, coupling, spikes);
+    }
+
+    private Cell[] cells(List<Integer> firsts, List<Integer> seconds, boolean upperOnly) {
+        List<Cell> cells = new ArrayList<>();
+        for (int i = 0; i < firsts.size(); i++) {
+            for (int j = upperOnly ? i : 0; j < seconds.size(); j++) {
+                Integer entry = hour.neighbours(firsts.get(i)).get(seconds.get(j));
+                if (entry != null) {
+                    cells.add(new Cell(i, j, entry));
+                }
+            }
+        }
+        return cells.toArray(Cell[]::new);
+    }
+}
