@@ -13,6 +13,11 @@
   <artifactId>bevsweep-cli</artifactId>
   <description>The commands</description>
 
+  <properties>
+    <!-- picocli fills these fields. -->
+    <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.bevsweep -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec,picocli.CommandLine.Mixin</nullaway>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.bevsweep</groupId>

@@ -39,6 +39,10 @@
       <artifactId>spark-sql_2.13</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.bevsweep</groupId>
       <artifactId>bevsweep-inputs</artifactId>
       <version>${project.version}</version>

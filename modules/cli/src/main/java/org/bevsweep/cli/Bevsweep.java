@@ -22,6 +22,12 @@ import picocli.CommandLine.UnmatchedArgumentException;
         sortOptions = false,
         versionProvider = Bevsweep.Version.class,
         subcommands = {
+            RunCommand.class,
+            PlanCommand.class,
+            SolveCommand.class,
+            StatusCommand.class,
+            RerunCommand.class,
+            SqlCommand.class,
             ProfilesCommand.class,
             WeatherCommand.class,
             CommandLine.HelpCommand.class,

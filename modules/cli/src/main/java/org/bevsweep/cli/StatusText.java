@@ -1,0 +1,63 @@
+package org.bevsweep.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import org.bevsweep.schema.Attempt;
+import org.bevsweep.sweep.run.Progress;
+import org.bevsweep.sweep.run.Status;
+import org.bevsweep.sweep.solver.ScenarioName;
+import org.bevsweep.sweep.sql.TextTable;
+
+/** A sweep's status for people. */
+final class StatusText {
+    private static final int MOST_LISTED = 20;
+
+    private StatusText() {}
+
+    static void print(Status status, Path folder, PrintWriter out) {
+        out.println(status.solved() + " of " + status.total() + " scenarios are solved"
+                + status.timeLeft()
+                        .map(left -> "; about " + Progress.roughly(left) + " left.")
+                        .orElse("; nothing is running."));
+        TextTable counts = new TextTable(List.of("outcome", "scenarios"));
+        status.counts().forEach((outcome, count) -> counts.add(List.of(outcome, count.toString())));
+        counts.print(out);
+        list(
+                "Running",
+                status.running(),
+                attempt -> List.of(attempt.getEngine() + " on " + attempt.getNode() + " for "
+                        + Progress.roughly(Duration.between(attempt.getStartedAt(), Instant.now()))),
+                out);
+        printFailures(status, folder, out);
+        if (status.leftOver() > 0) {
+            out.println(status.leftOver() + " more scenarios were solved for earlier sweeps in this folder.");
+        }
+    }
+
+    static void printFailures(Status status, Path folder, PrintWriter out) {
+        list(
+                "Unsolved",
+                status.failures(),
+                attempt -> List.of(
+                        attempt.getOutcome() + ": " + attempt.getMessage(), "log: " + folder.resolve(attempt.getLog())),
+                out);
+    }
+
+    private static void list(
+            String title, List<Status.Entry> entries, Function<Attempt, List<String>> details, PrintWriter out) {
+        if (!entries.isEmpty()) {
+            out.println(title + ":");
+        }
+        entries.stream().limit(MOST_LISTED).forEach(entry -> {
+            out.println("  " + TextTable.printable(ScenarioName.of(entry.scenario())));
+            details.apply(entry.attempt()).forEach(line -> out.println("    " + TextTable.printable(line)));
+        });
+        if (entries.size() > MOST_LISTED) {
+            out.println("  and " + (entries.size() - MOST_LISTED) + " more, which status --json lists.");
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.bevsweep.store;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.apache.avro.Schema;
+import org.bevsweep.schema.Variant;
+
+/** A column for each extra axis: of numbers if all its values are, and else of text. */
+public final class AxisColumns {
+    private static final String WHOLE = "0|-?[1-9]\\d{0,17}";
+    private static final String DECIMAL = "-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?";
+
+    private AxisColumns() {}
+
+    /** The names that an axis cannot have, since a table uses them. */
+    public static Set<String> reserved() {
+        return Arrays.stream(Table.values())
+                .flatMap(table -> table.schema(List.of()).getFields().stream())
+                .map(Schema.Field::name)
+                .collect(Collectors.toSet());
+    }
+
+    static List<Schema.Field> of(List<Variant> variants) {
+        Set<String> names = new TreeSet<>();
+        variants.forEach(variant -> names.addAll(variant.getAxes().keySet()));
+        return names.stream()
+                .map(name -> new Schema.Field(name, Schema.create(type(name, variants)), "An extra axis."))
+                .toList();
+    }
+
+    static Object value(String label, Schema.Type type) {
+        return switch (type) {
+            case LONG -> Long.valueOf(label);
+            case DOUBLE -> Double.valueOf(label);
+            default -> label;
+        };
+    }
+
+    private static Schema.Type type(String axis, List<Variant> variants) {
+        List<String> labels = variants.stream()
+                .map(variant -> variant.getAxes().getOrDefault(axis, ""))
+                .toList();
+        if (labels.stream().allMatch(label -> label.matches(WHOLE))) {
+            return Schema.Type.LONG;
+        }
+        return labels.stream().allMatch(label -> label.matches(DECIMAL)) ? Schema.Type.DOUBLE : Schema.Type.STRING;
+    }
+}

@@ -1,0 +1,41 @@
+package org.bevsweep.store;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.avro.Schema;
+import org.apache.avro.generic.GenericRecord;
+
+/** The few columns of the table {@code results} that a run's summary needs, read with no Spark. */
+public record CostRow(
+        Partition partition, String variant, int profiles, Optional<Double> deltaEurPerBev, double lostLoadGwh) {
+    private static final String DELTA = "cost_delta_eur_per_bev";
+    private static final String LOST_LOAD = "lost_load_gwh";
+
+    /** The rows as last published. */
+    public static List<CostRow> read(ResultsFolder folder) {
+        Schema projection = Table.RESULTS.projection(Set.of("variant", "profiles", DELTA, LOST_LOAD));
+        Path table = Table.RESULTS.in(folder.root());
+        List<CostRow> rows = new ArrayList<>();
+        for (Partition partition : Partition.under(table)) {
+            for (Path file : Listing.of(partition.in(table), ParquetFiles.SUFFIX)) {
+                try {
+                    ParquetFiles.<GenericRecord>read(file, projection)
+                            .forEach(row -> rows.add(new CostRow(
+                                    partition,
+                                    row.get("variant").toString(),
+                                    (Integer) row.get("profiles"),
+                                    Optional.ofNullable((Double) row.get(DELTA)),
+                                    (Double) row.get(LOST_LOAD))));
+                } catch (IOException e) {
+                    throw new UncheckedIOException("Cannot read " + file + ": " + AtomicFile.reason(e), e);
+                }
+            }
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,133 @@
+package org.bevsweep.store;
+
+import com.google.common.base.Throwables;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.apache.avro.Schema;
+import org.bevsweep.inputs.InputException;
+import org.bevsweep.schema.Attempt;
+import org.bevsweep.schema.Commit;
+
+/**
+ * Every attempt that has ended, with its yearly results: the folder's one source of truth. A file here never changes.
+ * Compaction commits a merged file before it deletes the parts, and reading drops the repeats, so any number of
+ * processes can commit, compact and read, and be killed, without a lock.
+ */
+public final class Journal {
+    private static final Schema WHOLE = Commit.getClassSchema();
+    private static final Schema ATTEMPT_ONLY = Schema.createRecord(
+            WHOLE.getName(),
+            null,
+            WHOLE.getNamespace(),
+            false,
+            List.of(new Schema.Field("attempt", Attempt.getClassSchema())));
+
+    private final Path attempts;
+    private final Path hourly;
+    private final Map<Partition, Map<Path, List<Commit>>> attemptsByFile = new ConcurrentHashMap<>();
+
+    Journal(Path root) {
+        attempts = root.resolve("attempts");
+        hourly = root.resolve("hourly");
+    }
+
+    public void commit(Commit commit) {
+        Attempt attempt = commit.getAttempt();
+        // An attempt that was taken for lost may yet end, and neither record may replace the other.
+        write(Partition.of(attempt), attempt.getAttemptId() + "-" + attempt.getOutcome(), List.of(commit));
+    }
+
+    /** Where an attempt writes its hourly results. They count only once the attempt is committed. */
+    public Path hourlyFile(Attempt attempt) {
+        return hourly.resolve(attempt.getAttemptId() + ParquetFiles.SUFFIX);
+    }
+
+    /** Merges the files of each partition that has at least {@code fewest}. */
+    public void compact(int fewest) {
+        for (Partition partition : partitions()) {
+            if (files(partition).size() >= fewest) {
+                Map<Path, List<Commit>> parts = read(partition, WHOLE, Map.of());
+                write(partition, "merged-" + UUID.randomUUID(), distinct(parts));
+                parts.keySet().forEach(Listing::delete);
+            }
+        }
+    }
+
+    List<Partition> partitions() {
+        return Partition.under(attempts);
+    }
+
+    List<Path> files(Partition partition) {
+        return Listing.of(partition.in(attempts), ParquetFiles.SUFFIX);
+    }
+
+    /** The attempts in order, without their results. A file is read only the first time that it is seen. */
+    List<Attempt> attempts(Partition partition) {
+        Map<Path, List<Commit>> read = read(partition, ATTEMPT_ONLY, attemptsByFile.getOrDefault(partition, Map.of()));
+        attemptsByFile.put(partition, read);
+        return distinct(read).stream().map(Commit::getAttempt).toList();
+    }
+
+    List<Commit> commits(Partition partition) {
+        return distinct(read(partition, WHOLE, Map.of()));
+    }
+
+    private void write(Partition partition, String name, List<Commit> commits) {
+        ParquetFiles.write(
+                partition.in(attempts).resolve(name + ParquetFiles.SUFFIX), WHOLE, commits.stream(), Map.of());
+    }
+
+    /** Lists again until nothing is new, since a compaction elsewhere may move records at any time. */
+    private Map<Path, List<Commit>> read(Partition partition, Schema projection, Map<Path, List<Commit>> known) {
+        Map<Path, List<Commit>> read = new HashMap<>();
+        List<Path> unread = new ArrayList<>(files(partition));
+        do {
+            for (Path file : unread) {
+                read.put(file, known.containsKey(file) ? known.get(file) : read(file, projection));
+            }
+            unread = new ArrayList<>(files(partition));
+            unread.removeAll(read.keySet());
+        } while (!unread.isEmpty());
+        return read;
+    }
+
+    private static List<Commit> read(Path file, Schema projection) {
+        try {
+            return ParquetFiles.read(file, projection);
+        } catch (IOException | RuntimeException e) {
+            if (Files.notExists(file)) {
+                return List.of();
+            }
+            throw new InputException(
+                    file,
+                    "cannot be read (" + Throwables.getRootCause(e).getMessage() + ")",
+                    "Restore it from a copy, or delete it to have its scenarios solved again.");
+        }
+    }
+
+    private static List<Commit> distinct(Map<Path, List<Commit>> files) {
+        SortedMap<String, Commit> byId = new TreeMap<>();
+        files.values().stream()
+                .flatMap(List::stream)
+                .forEach(commit -> byId.merge(commit.getAttempt().getAttemptId(), commit, Journal::truer));
+        return List.copyOf(byId.values());
+    }
+
+    private static Commit truer(Commit one, Commit other) {
+        return Outcome.of(one.getAttempt()) == Outcome.INTERRUPTED ? other : one;
+    }
+
+    Stream<Path> directories() {
+        return Stream.concat(Stream.of(hourly), partitions().stream().map(partition -> partition.in(attempts)));
+    }
+}

@@ -1,0 +1,82 @@
+package org.bevsweep.store;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.bevsweep.schema.Attempt;
+
+/**
+ * The trace of an attempt that has begun and is not yet committed. Its owner keeps touching it. It is no lock: it only
+ * spares other runs the same work, and shows afterwards that the attempt was lost.
+ *
+ * @param attempt what is known at the start, with the outcome that holds if nothing more is heard
+ * @param alive whether its owner is still at work
+ */
+public record Marker(Path file, Attempt attempt, boolean alive) {
+    /** How often an owner must call {@link #touch}. */
+    public static final Duration HEARTBEAT = Duration.ofSeconds(5);
+
+    /** Allows for a file server's caches and for clocks that differ. */
+    private static final Duration LOST_AFTER = Duration.ofSeconds(90);
+
+    private static final String SUFFIX = ".started";
+
+    static Marker write(Path directory, Attempt attempt) {
+        Path file = directory.resolve(attempt.getScenarioId() + "_" + attempt.getAttemptId() + "_"
+                + ProcessHandle.current().pid() + SUFFIX);
+        AtomicFile.write(
+                file, hidden -> Files.write(hidden, attempt.toByteBuffer().array()));
+        return new Marker(file, attempt, true);
+    }
+
+    /** The markers of the scenarios whose ids start with {@code prefix}. */
+    static List<Marker> list(Path directory, String prefix) {
+        return Listing.of(directory, SUFFIX).stream()
+                .filter(file -> Listing.name(file).startsWith(prefix))
+                .flatMap(file -> read(file).stream())
+                .toList();
+    }
+
+    /** Where the solver process leaves its findings for the marker's owner. */
+    public Path report() {
+        return file.resolveSibling(attempt.getAttemptId() + ".report");
+    }
+
+    public void touch() {
+        try {
+            Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
+        } catch (IOException expected) {
+            // Another run took the attempt for lost. Its commit will still count.
+        }
+    }
+
+    public void remove() {
+        Listing.delete(report());
+        Listing.delete(file);
+    }
+
+    private static Optional<Marker> read(Path file) {
+        try {
+            Instant touched = Files.getLastModifiedTime(file).toInstant();
+            Attempt attempt = Attempt.fromByteBuffer(ByteBuffer.wrap(Files.readAllBytes(file)));
+            String name = Listing.name(file);
+            long owner = Long.parseLong(name.substring(name.lastIndexOf('_') + 1, name.length() - SUFFIX.length()));
+            boolean gone = attempt.getHost().equals(Host.name())
+                    && ProcessHandle.of(owner).isEmpty();
+            return Optional.of(
+                    new Marker(file, attempt, !gone && touched.plus(LOST_AFTER).isAfter(Instant.now())));
+        } catch (IOException e) {
+            if (Files.notExists(file)) {
+                return Optional.empty();
+            }
+            throw new UncheckedIOException("Cannot read " + file + ": " + AtomicFile.reason(e), e);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package org.bevsweep.store;
+
+import com.google.common.net.PercentEscaper;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bevsweep.schema.Attempt;
+import org.bevsweep.schema.Scenario;
+
+/** The directory {@code setting=…/strategy=…/fleet=…} of a table. */
+public record Partition(String setting, String strategy, long fleet) {
+    /** These columns are in the path and not in the files. */
+    static final List<String> COLUMNS = List.of("setting", "strategy", "fleet");
+
+    private static final PercentEscaper ESCAPER = new PercentEscaper("-_.", false);
+    private static final int LONGEST_FILE_NAME = 255;
+
+    public static Partition of(Scenario scenario) {
+        return new Partition(scenario.getSetting(), scenario.getStrategy(), scenario.getFleet());
+    }
+
+    public static Partition of(Attempt attempt) {
+        return new Partition(attempt.getSetting(), attempt.getStrategy(), attempt.getFleet());
+    }
+
+    /** Whether a setting's name fits in a path and comes back from it: readers take some names for a missing value. */
+    public static boolean canHold(String setting) {
+        return !setting.isEmpty()
+                && !setting.equalsIgnoreCase("null")
+                && !setting.equals("__HIVE_DEFAULT_PARTITION__")
+                && ("setting=" + escape(setting)).getBytes(StandardCharsets.UTF_8).length <= LONGEST_FILE_NAME;
+    }
+
+    /** The partitions that exist under a table's directory. */
+    static List<Partition> under(Path table) {
+        return level(table, "setting=")
+                .flatMap(setting -> level(setting, "strategy=")
+                        .flatMap(strategy -> level(strategy, "fleet=")
+                                .map(fleet ->
+                                        new Partition(value(setting), value(strategy), Long.parseLong(value(fleet))))))
+                .toList();
+    }
+
+    /** Where the references of its scenarios are. */
+    Partition references() {
+        return new Partition(setting, "none", 0);
+    }
+
+    Path in(Path table) {
+        return table.resolve("setting=" + escape(setting))
+                .resolve("strategy=" + strategy)
+                .resolve("fleet=" + fleet);
+    }
+
+    /** Only ASCII is escaped: Spark and DuckDB would decode the bytes of other letters differently. */
+    private static String escape(String text) {
+        return text.codePoints()
+                .mapToObj(c -> c < 128 ? ESCAPER.escape(Character.toString(c)) : Character.toString(c))
+                .collect(Collectors.joining());
+    }
+
+    private static Stream<Path> level(Path parent, String prefix) {
+        return Listing.of(parent).stream().filter(entry -> Listing.name(entry).startsWith(prefix));
+    }
+
+    private static String value(Path directory) {
+        String name = Listing.name(directory);
+        return URLDecoder.decode(name.substring(name.indexOf('=') + 1), StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,43 @@
+package org.bevsweep.store;
+
+import com.google.common.collect.Maps;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.bevsweep.schema.Plan;
+import org.bevsweep.schema.Sample;
+import org.bevsweep.schema.Scenario;
+import org.bevsweep.schema.Variant;
+
+/** A plan in which a scenario's variant and sample can be looked up. */
+public final class PlanIndex {
+    private record SampleKey(String variant, int profiles, int sample) {}
+
+    private final Plan plan;
+    private final Map<String, Variant> variants;
+    private final Map<SampleKey, Sample> samples;
+
+    public PlanIndex(Plan plan) {
+        this.plan = plan;
+        variants = Maps.uniqueIndex(plan.getVariants(), Variant::getVariant);
+        samples = Maps.uniqueIndex(
+                plan.getSamples(), each -> new SampleKey(each.getVariant(), each.getProfiles(), each.getSample()));
+    }
+
+    public List<Scenario> scenarios() {
+        return plan.getScenarios();
+    }
+
+    public List<Variant> variants() {
+        return plan.getVariants();
+    }
+
+    public Variant variant(Scenario scenario) {
+        return Objects.requireNonNull(variants.get(scenario.getVariant()));
+    }
+
+    public Sample sample(Scenario scenario) {
+        return Objects.requireNonNull(
+                samples.get(new SampleKey(scenario.getVariant(), scenario.getProfiles(), scenario.getSample())));
+    }
+}

@@ -1,0 +1,166 @@
+package org.bevsweep.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.bevsweep.inputs.InputException;
+import org.bevsweep.inputs.Problems;
+import org.bevsweep.schema.Attempt;
+import org.bevsweep.schema.Commit;
+import org.bevsweep.schema.Scenario;
+
+/** A sweep's folder. Nothing in it names its own place, so it can be moved. docs/tables.md shows the layout. */
+public final class ResultsFolder {
+    private static final String FORMAT = "1";
+    private static final String FORMAT_FILE = "format-version";
+    private static final Duration ABANDONED_AFTER = Duration.ofHours(1);
+
+    private final Path root;
+    private final Journal journal;
+
+    private ResultsFolder(Path root) {
+        this.root = root.toAbsolutePath();
+        journal = new Journal(this.root.resolve("journal"));
+    }
+
+    /** A folder that a run has written. */
+    public static ResultsFolder open(Path root) {
+        Path file = root.resolve(FORMAT_FILE);
+        if (!Files.isRegularFile(file)) {
+            throw new InputException(root, "this is not a results folder", "Give the folder that was a run's --out.");
+        }
+        String format = Frozen.text(file);
+        if (!format.equals(FORMAT)) {
+            throw new InputException(
+                    file,
+                    "the folder has format " + format + ", and this bevsweep knows format " + FORMAT,
+                    "Use the version that wrote it, or another folder.");
+        }
+        return new ResultsFolder(root);
+    }
+
+    private static void check(Path root) {
+        Path existing = root.toAbsolutePath();
+        while (!Files.exists(existing) && existing.getParent() != null) {
+            existing = existing.getParent();
+        }
+        if (!Files.isDirectory(existing)) {
+            throw new InputException(root, existing + " is not a folder", "Choose another --out.");
+        }
+        try {
+            Files.delete(Files.createTempFile(existing, ".", AtomicFile.UNFINISHED));
+        } catch (IOException e) {
+            throw new InputException(
+                    root, "cannot write in " + existing + " (" + AtomicFile.reason(e) + ")", "Choose another --out.");
+        }
+        List<String> taken = Stream.concat(
+                        Stream.of("journal", "frozen", "running"),
+                        Arrays.stream(Table.values()).map(Table::label))
+                .filter(name -> Files.exists(root.resolve(name)))
+                .toList();
+        if (Files.exists(root.resolve(FORMAT_FILE))) {
+            open(root);
+        } else if (!taken.isEmpty()) {
+            throw new InputException(
+                    root,
+                    "this is not a results folder, yet it holds " + String.join(" and ", taken),
+                    "Choose a new or empty folder for --out.");
+        }
+    }
+
+    /** Reports a place where {@link #create} must not or cannot write, and changes nothing. */
+    public static void check(Path root, Problems problems) {
+        problems.attempt(() -> {
+            check(root);
+            return root;
+        });
+    }
+
+    /** Opens a folder for writing, and makes it if it is new. */
+    public static ResultsFolder create(Path root) {
+        check(root);
+        if (!Files.exists(root.resolve(FORMAT_FILE))) {
+            AtomicFile.write(root.resolve(FORMAT_FILE), FORMAT + "\n");
+        }
+        return new ResultsFolder(root);
+    }
+
+    public Path root() {
+        return root;
+    }
+
+    public Journal journal() {
+        return journal;
+    }
+
+    public Frozen frozen() {
+        return new Frozen(root.resolve("frozen"));
+    }
+
+    /** Marks an attempt as begun. */
+    public Marker begin(Attempt attempt) {
+        return Marker.write(running(), attempt);
+    }
+
+    public History history() {
+        List<Marker> markers = markers();
+        return new History(
+                markers,
+                journal.partitions().stream()
+                        .flatMap(partition -> journal.attempts(partition).stream())
+                        .toList());
+    }
+
+    /** A history that is complete for one scenario only, and cheap. */
+    public History history(Scenario scenario) {
+        List<Marker> markers = Marker.list(running(), scenario.getScenarioId());
+        return new History(markers, journal.attempts(Partition.of(scenario)));
+    }
+
+    /** Clears up after killed processes: commits their attempts as interrupted, and deletes their unfinished files. */
+    public void recover() {
+        for (Marker marker : markers()) {
+            if (!marker.alive()) {
+                journal.commit(withoutResults(marker.attempt()));
+                marker.remove();
+            }
+        }
+        Stream<Path> tables = Arrays.stream(Table.values())
+                .map(table -> table.in(root))
+                .flatMap(table -> Partition.under(table).stream().map(partition -> partition.in(table)));
+        Stream.of(tables, journal.directories(), Stream.of(running(), root.resolve("frozen")))
+                .flatMap(directories -> directories)
+                .flatMap(directory -> Listing.of(directory).stream())
+                .filter(ResultsFolder::isAbandoned)
+                .forEach(Listing::delete);
+    }
+
+    /** The commit of an attempt that found no optimum. */
+    public static Commit withoutResults(Attempt attempt) {
+        return Commit.newBuilder()
+                .setAttempt(attempt)
+                .setCapacities(List.of())
+                .setEnergy(List.of())
+                .build();
+    }
+
+    List<Marker> markers() {
+        return Marker.list(running(), "");
+    }
+
+    private Path running() {
+        return root.resolve("running");
+    }
+
+    private static boolean isAbandoned(Path file) {
+        return Listing.name(file).endsWith(AtomicFile.UNFINISHED)
+                && Instant.ofEpochMilli(file.toFile().lastModified())
+                        .plus(ABANDONED_AFTER)
+                        .isBefore(Instant.now());
+    }
+}

@@ -1,0 +1,126 @@
+package org.bevsweep.sweep.run;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import org.apache.spark.ExceptionFailure;
+import org.apache.spark.SparkConf;
+import org.apache.spark.scheduler.SparkListener;
+import org.apache.spark.scheduler.SparkListenerTaskEnd;
+import org.apache.spark.scheduler.SparkListenerTaskStart;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.util.CollectionAccumulator;
+import org.bevsweep.schema.Scenario;
+import org.bevsweep.sweep.Scratch;
+import org.bevsweep.sweep.Sparks;
+import org.bevsweep.sweep.solver.Installation;
+
+/** The Spark side of a run: a session, and rounds with one task for each scenario. */
+final class Executors implements AutoCloseable {
+    /**
+     * A task fails only when its node declines it or is lost. Spark is to offer it elsewhere, and to pass over an
+     * executor that keeps declining, but never over a whole host, which may be several nodes.
+     */
+    private static final Map<String, String> ON_A_CLUSTER = Map.of(
+            "spark.task.maxFailures", "100",
+            "spark.excludeOnFailure.taskAndStage.enabled", "true",
+            "spark.excludeOnFailure.task.maxTaskAttemptsPerExecutor", "1",
+            "spark.excludeOnFailure.task.maxTaskAttemptsPerNode", "99",
+            "spark.excludeOnFailure.stage.maxFailedTasksPerExecutor", "2",
+            "spark.excludeOnFailure.stage.maxFailedExecutorsPerNode", "1000000",
+            "spark.scheduler.excludeOnFailure.unschedulableTaskSetTimeout", "1s",
+            "spark.speculation", "false",
+            "spark.executor.memory", "1g");
+
+    private final Order order;
+    private final Installation installation = Installation.current();
+    private final Scratch scratch = new Scratch();
+    private final SparkSession spark;
+    private final CollectionAccumulator<String> fatal;
+    private final AtomicInteger runningTasks = new AtomicInteger();
+
+    Executors(Order order, String master, Map<String, String> properties, Consumer<String> notices) {
+        this.order = order;
+        SparkConf conf = Sparks.conf(master, scratch).set("spark.sql.codegen.wholeStage", "false");
+        if (!Sparks.isLocal(master)) {
+            ON_A_CLUSTER.forEach(conf::set);
+            conf.set("spark.executor.extraClassPath", installation.classPath());
+        }
+        properties.forEach(conf::set);
+        spark = SparkSession.builder().config(conf).getOrCreate();
+        fatal = spark.sparkContext().collectionAccumulator();
+        spark.sparkContext().addSparkListener(new Listener(notices));
+    }
+
+    /** Starts a round, whose tasks begin in the order of the list. */
+    CompletableFuture<Void> start(List<Scenario> scenarios, boolean avoidsCrashNodes) {
+        // The driver is listed along with the executors.
+        boolean severalNodes = spark.sparkContext().statusTracker().getExecutorInfos().length > 2;
+        ScenarioTask task = new ScenarioTask(
+                order.folder().root().toString(), order.id(), installation, avoidsCrashNodes && severalNodes, fatal);
+        return CompletableFuture.runAsync(
+                () -> {
+                    spark.conf().set("spark.sql.leafNodeDefaultParallelism", scenarios.size());
+                    Dataset<Scenario> dataset =
+                            spark.createDataset(scenarios, Encoders.javaSerialization(Scenario.class));
+                    dataset.foreach(task);
+                },
+                round -> new Thread(round, "round").start());
+    }
+
+    /** Tells the running tasks to end their attempts as interrupted, and drops the others. */
+    void cancel() {
+        if (!isDown()) {
+            spark.sparkContext().cancelAllJobs();
+        }
+    }
+
+    boolean isIdle() {
+        return isDown() || runningTasks.get() <= 0;
+    }
+
+    boolean isDown() {
+        return spark.sparkContext().isStopped();
+    }
+
+    Optional<String> fatalError() {
+        return fatal.value().stream().findFirst();
+    }
+
+    @Override
+    public void close() {
+        spark.stop();
+        scratch.close();
+    }
+
+    private final class Listener extends SparkListener {
+        private final Consumer<String> notices;
+        private final Set<String> said = ConcurrentHashMap.newKeySet();
+
+        Listener(Consumer<String> notices) {
+            this.notices = notices;
+        }
+
+        @Override
+        public void onTaskStart(SparkListenerTaskStart start) {
+            runningTasks.incrementAndGet();
+        }
+
+        @Override
+        public void onTaskEnd(SparkListenerTaskEnd end) {
+            runningTasks.decrementAndGet();
+            if (end.reason() instanceof ExceptionFailure failure
+                    && failure.className().equals(ScenarioTask.Declined.class.getName())
+                    && said.add(failure.description())) {
+                notices.accept(failure.description() + ".");
+            }
+        }
+    }
+}

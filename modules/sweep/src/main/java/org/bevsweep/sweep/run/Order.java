@@ -1,0 +1,190 @@
+package org.bevsweep.sweep.run;
+
+import com.google.common.collect.Maps;
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigValueFactory;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.UUID;
+import org.bevsweep.inputs.Problems;
+import org.bevsweep.inputs.config.Configuration;
+import org.bevsweep.inputs.config.Section;
+import org.bevsweep.schema.Attempt;
+import org.bevsweep.schema.Scenario;
+import org.bevsweep.store.Frozen;
+import org.bevsweep.store.History;
+import org.bevsweep.store.Outcome;
+import org.bevsweep.store.PlanIndex;
+import org.bevsweep.store.ResultsFolder;
+import org.bevsweep.store.Tables;
+import org.bevsweep.sweep.ConfigFiles;
+import org.bevsweep.sweep.plan.Study;
+import org.bevsweep.sweep.solver.Allowance;
+import org.bevsweep.sweep.solver.Engine;
+import org.bevsweep.sweep.solver.SolverSettings;
+
+/**
+ * Work that is frozen in a results folder: a plan, and how to solve it. Any process can open it by its id and carry
+ * on, since what is left follows from the folder's history alone.
+ */
+public final class Order {
+    static final String KEY = "order";
+
+    /** A scenario that is due, and what its next attempt gets. */
+    public record Job(Scenario scenario, Allowance allowance, double expectedSeconds) {}
+
+    /** @param selection for a rerun, its scenarios by id with their first allowances */
+    private record Terms(String planId, String seriesId, Optional<SortedMap<String, Allowance>> selection) {
+        static Terms read(Section order) {
+            return new Terms(
+                    order.get("plan").text(),
+                    order.get("series").text(),
+                    order.optional("selection")
+                            .map(all -> all.entries((id, each) -> each.section(first -> new Allowance(
+                                    first.get("engine").choice(Engine.class),
+                                    first.get("options").integer(0, Integer.MAX_VALUE),
+                                    Duration.ofMillis(first.get("time-ms").wholeNumber(0, Long.MAX_VALUE)),
+                                    first.get("memory-mb").wholeNumber(1, Long.MAX_VALUE))))));
+        }
+
+        Map<String, Object> unwrapped() {
+            Map<String, Object> terms = new TreeMap<>(Map.of("plan", planId, "series", seriesId));
+            selection.ifPresent(all -> terms.put(
+                    "selection",
+                    Maps.transformValues(
+                            all,
+                            first -> Map.of(
+                                    "engine", first.engine().label(),
+                                    "options", first.optionsNumber(),
+                                    "time-ms", first.time().toMillis(),
+                                    "memory-mb", first.memoryMb()))));
+            return terms;
+        }
+    }
+
+    private final ResultsFolder folder;
+    private final String id;
+    private final Config config;
+    private final Terms terms;
+    private final SolverSettings settings;
+    private final PlanIndex plan;
+
+    private Order(ResultsFolder folder, String id) {
+        this.folder = folder;
+        this.id = id;
+        Config frozen = Configuration.json(folder.frozen().order(id));
+        Problems problems = new Problems();
+        terms = Section.read(frozen, KEY, problems, Terms::read);
+        config = frozen.withoutPath(KEY);
+        settings = SolverSettings.read(config, problems);
+        problems.throwIfAny();
+        plan = new PlanIndex(folder.frozen().plan(terms.planId));
+    }
+
+    /**
+     * Freezes a study in a folder, whose tables show it from now on. The same study gives the same order, so that a
+     * repeated command carries on within the same caps on retries.
+     */
+    public static Order place(Study study, Path out) {
+        ResultsFolder folder = ResultsFolder.create(out);
+        String planId = study.freeze(folder);
+        String series = Frozen.fingerprint(ConfigFiles.json(study.config()
+                .getConfig(SolverSettings.KEY)
+                .withoutPath("engines")
+                .root()));
+        Order order = freeze(folder, study.config(), new Terms(planId, series, Optional.empty()));
+        Tables.show(folder, new Frozen.Current(planId, order.id));
+        return order;
+    }
+
+    public static Order open(Path dir, String id) {
+        return new Order(ResultsFolder.open(dir), id);
+    }
+
+    /** The order of the sweep that was last run or submitted into a folder. */
+    public static Order current(Path dir) {
+        ResultsFolder folder = ResultsFolder.open(dir);
+        return new Order(folder, folder.frozen().current().orderId());
+    }
+
+    /** An order for some of this one's scenarios, with caps of its own. */
+    Order again(Config changed, SortedMap<String, Allowance> selection) {
+        String series = Frozen.fingerprint(UUID.randomUUID().toString());
+        return freeze(folder, changed, new Terms(terms.planId, series, Optional.of(selection)));
+    }
+
+    private static Order freeze(ResultsFolder folder, Config config, Terms terms) {
+        String json = ConfigFiles.json(config.root().withValue(KEY, ConfigValueFactory.fromMap(terms.unwrapped())));
+        return new Order(folder, folder.frozen().putOrder(json));
+    }
+
+    public ResultsFolder folder() {
+        return folder;
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String planId() {
+        return terms.planId;
+    }
+
+    /** The whole resolved configuration. */
+    public Config config() {
+        return config;
+    }
+
+    public SolverSettings settings() {
+        return settings;
+    }
+
+    public PlanIndex plan() {
+        return plan;
+    }
+
+    /** What is still due, those running included: references first, then the longest expected first. */
+    public List<Job> remaining(History history) {
+        return plan.scenarios().stream()
+                .flatMap(scenario -> next(scenario, history).stream()
+                        .map(allowance -> new Job(scenario, allowance, expectedSeconds(scenario, allowance.engine()))))
+                .sorted(Comparator.comparing((Job job) -> job.scenario.getProfiles() > 0)
+                        .thenComparingDouble(job -> -job.expectedSeconds))
+                .toList();
+    }
+
+    public double expectedSeconds(Scenario scenario, Engine engine) {
+        return settings.profile(engine)
+                .seconds()
+                .at(scenario, plan.variant(scenario).getHours());
+    }
+
+    String seriesId() {
+        return terms.seriesId;
+    }
+
+    /** What the scenario's next attempt gets; empty if it is solved, not part of this order, or out of retries. */
+    Optional<Allowance> next(Scenario scenario, History history) {
+        Optional<Allowance> first = terms.selection.isPresent()
+                ? Optional.ofNullable(terms.selection.get().get(scenario.getScenarioId()))
+                : Optional.of(first(settings.engine(), scenario));
+        if (first.isEmpty() || history.isSolved(scenario)) {
+            return Optional.empty();
+        }
+        List<Attempt> failures = history.of(scenario).stream()
+                .filter(attempt -> attempt.getSeriesId().equals(terms.seriesId))
+                .filter(attempt -> Outcome.of(attempt) != Outcome.INTERRUPTED && Outcome.of(attempt) != Outcome.OPTIMAL)
+                .toList();
+        return failures.isEmpty() ? first : settings.retries().after(failures, engine -> first(engine, scenario));
+    }
+
+    private Allowance first(Engine engine, Scenario scenario) {
+        return settings.first(engine, scenario, plan.variant(scenario).getHours());
+    }
+}

@@ -1,0 +1,114 @@
+package org.bevsweep.sweep.run;
+
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import org.bevsweep.inputs.Problems;
+import org.bevsweep.inputs.config.Configuration;
+import org.bevsweep.schema.Attempt;
+import org.bevsweep.schema.Scenario;
+import org.bevsweep.store.History;
+import org.bevsweep.store.Outcome;
+import org.bevsweep.sweep.plan.Study;
+import org.bevsweep.sweep.solver.Allowance;
+import org.bevsweep.sweep.solver.Engine;
+import org.bevsweep.sweep.solver.SolverSettings;
+import org.bevsweep.sweep.sql.Views;
+
+/**
+ * Another try at a folder's unsolved scenarios. Each starts with more of what its last attempt lacked, unless the
+ * overrides say otherwise.
+ *
+ * @param outcomes labels of outcomes, or pending; none means every failure that another attempt could mend
+ * @param where a condition on the view {@code scenarios}
+ * @param overrides layers over the frozen configuration, which must leave the scenarios as they are
+ */
+public record Rerun(Set<String> outcomes, Optional<String> where, List<Config> overrides) {
+    private static final List<Outcome> MENDABLE =
+            List.of(Outcome.TIMED_OUT, Outcome.OUT_OF_MEMORY, Outcome.IMPRECISE, Outcome.CRASHED, Outcome.INTERRUPTED);
+
+    /** Validates, along with the caller's problems so far, and freezes the work as a new order. */
+    public Order order(Path dir, Problems problems) {
+        Order before = Order.current(dir);
+        List<Config> layers = new ArrayList<>(List.of(before.config()));
+        layers.addAll(overrides);
+        Config config = Configuration.overDefaults(layers);
+        Config given = overrides.stream().reduce(ConfigFactory.empty(), Config::withFallback);
+
+        Study.rejectUnknownSections(config, problems);
+        SolverSettings settings = SolverSettings.read(config, problems);
+        settings.checkLibrary(problems);
+        check(given, problems);
+        Optional<Predicate<Scenario>> wanted = problems.attempt(() -> filter(dir));
+        problems.throwIfAny();
+
+        History history = before.folder().history();
+        List<String> chosen =
+                outcomes.isEmpty() ? MENDABLE.stream().map(Outcome::label).toList() : List.copyOf(outcomes);
+        SortedMap<String, Allowance> selection = new TreeMap<>();
+        before.plan().scenarios().stream()
+                .filter(scenario -> chosen.contains(history.outcome(scenario)))
+                .filter(wanted.orElseThrow())
+                .forEach(scenario -> selection.put(
+                        scenario.getScenarioId(),
+                        allowance(
+                                scenario,
+                                before.plan().variant(scenario).getHours(),
+                                history.failure(scenario),
+                                settings,
+                                given)));
+        return before.again(settings.withAbsolutePaths(config), selection);
+    }
+
+    private void check(Config given, Problems problems) {
+        List<String> known = new ArrayList<>(List.of(Outcome.PENDING));
+        Arrays.stream(Outcome.values())
+                .filter(outcome -> outcome != Outcome.OPTIMAL)
+                .forEach(outcome -> known.add(outcome.label()));
+        outcomes.stream()
+                .filter(label -> !known.contains(label))
+                .forEach(label -> problems.add(
+                        "--outcome",
+                        "\"" + label + "\" is not one of " + String.join(", ", known),
+                        Problems.suggestion(label, known)));
+        given.root().keySet().stream()
+                .filter(Study::decidesScenarios)
+                .forEach(key -> problems.add(
+                        key, "a rerun cannot change which scenarios there are", "Use run with the new value."));
+    }
+
+    private Predicate<Scenario> filter(Path dir) {
+        if (where.isEmpty()) {
+            return scenario -> true;
+        }
+        try (Views views = Views.open(dir)) {
+            Set<String> ids = views.scenarioIds(where.get());
+            return scenario -> ids.contains(scenario.getScenarioId());
+        }
+    }
+
+    private static Allowance allowance(
+            Scenario scenario, int hours, Optional<Attempt> failure, SolverSettings settings, Config given) {
+        if (failure.isEmpty()) {
+            return settings.first(settings.engine(), scenario, hours);
+        }
+        Allowance next = settings.retries().remedy(failure.get());
+        Engine engine = given.hasPath("solver.engine") ? settings.engine() : next.engine();
+        Allowance fresh = settings.first(engine, scenario, hours);
+        if (engine != next.engine()) {
+            next = fresh.withTime(next.time());
+        }
+        if (given.hasPath("solver.time-limit")) {
+            next = next.withTime(fresh.time());
+        }
+        return given.hasPathOrNull("solver.memory") ? next.withMemory(fresh.memoryMb()) : next;
+    }
+}

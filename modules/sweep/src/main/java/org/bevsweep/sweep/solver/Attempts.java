@@ -1,0 +1,112 @@
+package org.bevsweep.sweep.solver;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.BooleanSupplier;
+import org.bevsweep.schema.Attempt;
+import org.bevsweep.schema.Commit;
+import org.bevsweep.schema.Scenario;
+import org.bevsweep.schema.Variant;
+import org.bevsweep.store.AtomicFile;
+import org.bevsweep.store.Host;
+import org.bevsweep.store.Marker;
+import org.bevsweep.store.Outcome;
+import org.bevsweep.store.PlanIndex;
+import org.bevsweep.store.ResultsFolder;
+
+/** Makes attempts at the scenarios of a frozen plan, on this machine. */
+public record Attempts(
+        ResultsFolder folder,
+        PlanIndex plan,
+        SolverSettings settings,
+        String seriesId,
+        Machine machine,
+        Installation installation) {
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmmssSSS", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    /** A name that no other process takes, and that sorts by time. */
+    public static String uniqueName(Instant time) {
+        return TIME.format(time) + "-" + UUID.randomUUID().toString().substring(0, 8);
+    }
+
+    /** Marks an attempt as begun. */
+    public Marker begin(Scenario scenario, Allowance allowance, Node.Lease lease) {
+        Instant now = Instant.now();
+        String id = uniqueName(now);
+        Variant variant = plan.variant(scenario);
+        Placement.Mode mode = settings.placement().mode();
+        Attempt.Builder attempt = Attempt.newBuilder()
+                .setAttemptId(id)
+                .setScenarioId(scenario.getScenarioId())
+                .setSetting(scenario.getSetting())
+                .setStrategy(scenario.getStrategy())
+                .setFleet(scenario.getFleet())
+                .setProfiles(scenario.getProfiles())
+                .setSample(scenario.getSample())
+                .setVariant(scenario.getVariant())
+                .setHours(variant.getHours())
+                .setOutcome(Outcome.INTERRUPTED.label())
+                .setMessage("it began and never ended: its run was killed or its node was lost")
+                .setStartedAt(now)
+                .setEngine(allowance.engine().label())
+                .setOptionsNumber(allowance.optionsNumber())
+                .setTimeLimitSeconds(allowance.seconds())
+                .setMemoryLimitMb(lease.memoryMb())
+                .setHasPrices(false)
+                .setHasHourly(false)
+                .setHost(Host.name())
+                .setNode(machine.node())
+                .setCpuModel(machine.cpuModel())
+                .setThreads(lease.threads())
+                .setPlacement(mode.label())
+                .setSharedNode(mode == Placement.Mode.THROUGHPUT)
+                .setProductVersion(installation.version())
+                .setWeatherFingerprint(variant.getWeatherFingerprint())
+                .setPoolFingerprint(variant.getPoolFingerprint())
+                .setSeriesId(seriesId)
+                .setLog("logs/" + id + ".log");
+        machine.slurmJob().ifPresent(attempt::setSlurmJobId);
+        return folder.begin(attempt.build());
+    }
+
+    /** Solves in a process of its own, and commits whatever comes of it. */
+    public Commit finish(
+            Scenario scenario, Marker marker, Node.Lease lease, Optional<Path> export, BooleanSupplier stop) {
+        Attempt attempt = marker.attempt();
+        Request request = new Request(
+                folder.root().toString(),
+                marker.report().toString(),
+                attempt,
+                plan.variant(scenario).getVariantId(),
+                new ArrayList<>(plan.sample(scenario).getProfileIds()),
+                scenario.getKeepsHourly(),
+                settings.highsLibrary().map(Path::toString).orElse(null),
+                export.map(file -> file.toAbsolutePath().toString()).orElse(null));
+        Path log = folder.root().resolve(attempt.getLog());
+        AtomicFile.write(log, ScenarioName.of(scenario) + ", on " + machine.node() + "\n");
+        ProcessBuilder command =
+                SolverCommand.of(installation, settings.profile(Engine.labelled(attempt.getEngine())), lease, log);
+        Commit commit;
+        try {
+            commit = new SolverProcess(marker, settings.grace()).run(command, request, stop);
+            if (!commit.getAttempt().getHasHourly()) {
+                Files.deleteIfExists(folder.journal().hourlyFile(attempt));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException("Cannot run a solver process: " + e.getMessage(), e);
+        }
+        folder.journal().commit(commit);
+        marker.remove();
+        return commit;
+    }
+}

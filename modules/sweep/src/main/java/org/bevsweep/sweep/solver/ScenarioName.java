@@ -1,0 +1,23 @@
+package org.bevsweep.sweep.solver;
+
+import java.util.Locale;
+import org.bevsweep.schema.Scenario;
+
+/** A scenario in words. */
+public final class ScenarioName {
+    private ScenarioName() {}
+
+    public static String of(Scenario scenario) {
+        String cars = scenario.getProfiles() == 0
+                ? "reference"
+                : String.format(
+                        Locale.ROOT,
+                        "%s, %,d cars, N=%d, sample %d",
+                        scenario.getStrategy(),
+                        scenario.getFleet(),
+                        scenario.getProfiles(),
+                        scenario.getSample());
+        return scenario.getSetting() + ", " + cars
+                + (scenario.getVariant().contains("=") ? ", " + scenario.getVariant() : "");
+    }
+}

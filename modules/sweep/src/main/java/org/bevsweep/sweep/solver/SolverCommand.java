@@ -1,0 +1,74 @@
+package org.bevsweep.sweep.solver;
+
+import com.google.common.base.Joiner;
+import com.google.common.base.Suppliers;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** How a solver process is started. */
+final class SolverCommand {
+    /** What a JVM needs beside its heap. */
+    private static final long OFF_HEAP_MB = 150;
+
+    private static final long SMALLEST_HEAP_MB = 64;
+
+    /** With it the kernel kills the process when its parent dies, even if the process is stopped. */
+    private static final List<String> DIE_WITH_PARENT = List.of("setpriv", "--pdeathsig", "KILL");
+
+    private static final Supplier<Boolean> HAS_SETPRIV = Suppliers.memoize(() -> works(DIE_WITH_PARENT));
+    private static final Supplier<Boolean> HAS_TASKSET = Suppliers.memoize(() -> works(List.of("taskset", "-V")));
+
+    private SolverCommand() {}
+
+    static ProcessBuilder of(Installation installation, EngineProfile engine, Node.Lease lease, Path log) {
+        List<String> command = new ArrayList<>();
+        if (HAS_SETPRIV.get()) {
+            command.addAll(DIE_WITH_PARENT);
+        }
+        if (!lease.cpus().isEmpty() && HAS_TASKSET.get()) {
+            command.addAll(List.of("taskset", "-c", Joiner.on(',').join(lease.cpus())));
+        }
+        command.addAll(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xms" + SMALLEST_HEAP_MB + "m",
+                "-Xmx" + Math.max(SMALLEST_HEAP_MB, lease.memoryMb() - OFF_HEAP_MB) + "m",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-XX:+ErrorFileToStdout",
+                "-XX:-CreateCoredumpOnCrash",
+                "-XX:-UsePerfData",
+                "-Dfile.encoding=UTF-8",
+                // Nothing here logs through SLF4J but libraries, and starting Log4j for them takes half a second.
+                "-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider",
+                "-Dslf4j.internal.verbosity=ERROR"));
+        command.addAll(engine.jvmOptions());
+        command.add(SolverMain.class.getName());
+        ProcessBuilder builder = new ProcessBuilder(command)
+                // libhighs looks for its dependencies in the working directory, so nobody may be able to write there.
+                .directory(new File("/"))
+                .redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
+        builder.environment().put("CLASSPATH", installation.classPath());
+        return builder;
+    }
+
+    private static boolean works(List<String> prefix) {
+        List<String> command = new ArrayList<>(prefix);
+        command.add("true");
+        try {
+            return new ProcessBuilder(command)
+                            .redirectErrorStream(true)
+                            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                            .start()
+                            .onExit()
+                            .join()
+                            .exitValue()
+                    == 0;
+        } catch (IOException e) {
+            return false;
+        }
+    }
+}

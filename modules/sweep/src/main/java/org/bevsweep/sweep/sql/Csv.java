@@ -1,0 +1,26 @@
+package org.bevsweep.sweep.sql;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+
+/** CSV in which text stays text when a spreadsheet opens it. */
+public final class Csv {
+    private static final CSVFormat FORMAT =
+            CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+    private static final String FORMULA = "(?s)[\\t\\r].*|\\s*[-=+@].*";
+    private static final String NUMBER = "[-+]?\\d+(\\.\\d+)?([eE][-+]?\\d+)?";
+
+    private Csv() {}
+
+    /** Writes a row. Text that would be taken for a formula gets an apostrophe in front; null is an empty field. */
+    public static void writeRow(Appendable out, List<?> cells) throws IOException {
+        FORMAT.printRecord(
+                out,
+                cells.stream()
+                        .map(cell -> cell instanceof String text && text.matches(FORMULA) && !text.matches(NUMBER)
+                                ? "'" + text
+                                : cell)
+                        .toArray());
+    }
+}

@@ -1,0 +1,130 @@
+package org.bevsweep.sweep.sql;
+
+import com.google.common.base.Throwables;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.apache.avro.Schema;
+import org.apache.logging.log4j.Level;
+import org.apache.spark.SparkThrowable;
+import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Encoders;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.functions;
+import org.bevsweep.inputs.InputException;
+import org.bevsweep.schema.Variant;
+import org.bevsweep.store.AtomicFile;
+import org.bevsweep.store.PlanIndex;
+import org.bevsweep.store.ResultsFolder;
+import org.bevsweep.store.Table;
+import org.bevsweep.store.Tables;
+import org.bevsweep.sweep.Scratch;
+import org.bevsweep.sweep.Sparks;
+
+/**
+ * A local Spark session with a view for each table of a results folder. The views show the folder as it was on opening,
+ * however a running sweep changes it, and nothing is written to it.
+ */
+public final class Views implements AutoCloseable {
+    private final Scratch scratch = new Scratch();
+    private final PlanIndex plan;
+    private final SparkSession spark;
+
+    private Views(Tables tables) {
+        plan = tables.plan();
+        Sparks.logTo(scratch.path().resolve("spark.log"), Level.WARN);
+        Path snapshot = scratch.path().resolve("tables");
+        tables.snapshot(snapshot);
+        int cores = Runtime.getRuntime().availableProcessors();
+        spark = SparkSession.builder()
+                .config(Sparks.conf("local[" + cores + "]", scratch))
+                .config("spark.sql.shuffle.partitions", cores)
+                .config("spark.sql.sources.parallelPartitionDiscovery.threshold", Integer.MAX_VALUE)
+                .config("spark.sql.datetime.java8API.enabled", true)
+                .config("spark.sql.jsonGenerator.ignoreNullFields", false)
+                // Or ${…} in a query's strings would not stay text.
+                .config("spark.sql.variable.substitute", false)
+                .getOrCreate();
+        for (Table table : Table.values()) {
+            register(table, table.in(snapshot), plan.variants());
+        }
+    }
+
+    /** The sweep that was last run into the folder. */
+    public static Views open(Path dir) {
+        return open(dir, Optional.empty());
+    }
+
+    /** An earlier sweep of the folder, by the id of its plan. */
+    public static Views open(Path dir, Optional<String> planId) {
+        ResultsFolder folder = ResultsFolder.open(dir);
+        return new Views(new Tables(
+                folder, planId.orElseGet(() -> folder.frozen().current().planId())));
+    }
+
+    public SparkSession spark() {
+        return spark;
+    }
+
+    public PlanIndex plan() {
+        return plan;
+    }
+
+    /** The scenarios for which a condition on the view {@code scenarios} holds. */
+    public Set<String> scenarioIds(String condition) {
+        return asking(
+                "--where",
+                () -> Set.copyOf(spark.table(Table.SCENARIOS.label())
+                        .where(condition)
+                        .select("scenario_id")
+                        .as(Encoders.STRING())
+                        .collectAsList()));
+    }
+
+    /** Evaluates a user's SQL, turning Spark's objections into an {@link InputException} about {@code place}. */
+    public static <T> T asking(String place, Supplier<T> query) {
+        try {
+            return query.get();
+        } catch (Exception e) {
+            // Spark's exceptions are checked ones that Scala does not declare.
+            Optional<Throwable> objection = Throwables.getCausalChain(e).stream()
+                    .filter(SparkThrowable.class::isInstance)
+                    .reduce((outer, inner) -> inner);
+            if (objection.isEmpty()) {
+                throw e;
+            }
+            String message = Objects.requireNonNullElse(objection.get().getMessage(), e.toString());
+            // What follows an analysis error is Spark's whole logical plan.
+            throw new InputException(List.of(
+                    place + ": " + message.replaceFirst("(?s);\\n.*", "").strip()));
+        }
+    }
+
+    @Override
+    public void close() {
+        spark.stop();
+        scratch.close();
+    }
+
+    private void register(Table table, Path directory, List<Variant> variants) {
+        try {
+            Files.createDirectories(directory);
+        } catch (IOException e) {
+            throw AtomicFile.failure(directory, e);
+        }
+        Column[] inOrder = table.schema(variants).getFields().stream()
+                .map(Schema.Field::name)
+                .map(functions::col)
+                .toArray(Column[]::new);
+        spark.read()
+                .schema(table.ddl(variants))
+                .parquet(directory.toString())
+                .select(inOrder)
+                .createOrReplaceTempView(table.label());
+    }
+}
