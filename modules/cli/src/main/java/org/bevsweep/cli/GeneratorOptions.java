@@ -4,9 +4,12 @@ import com.typesafe.config.Config;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Optional;
+import java.util.function.Function;
+import org.bevsweep.inputs.OutputFolder;
 import org.bevsweep.inputs.Problems;
 import org.bevsweep.inputs.config.Configuration;
+import org.bevsweep.sweep.plan.Study;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -25,37 +28,33 @@ final class GeneratorOptions {
 
     @Option(names = "--seed", paramLabel = "S", description = "The seed, in place of the configured one.")
     @Nullable
-    Long seed;
+    String seed;
 
     @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override one setting. May be repeated.")
     List<String> settings = new ArrayList<>();
 
-    /** The defaults, the file, the settings and the flags, each overriding those before, for the generator's key. */
-    Config config(String generatorKey, List<Config> flags) {
+    /**
+     * Gives the reader the defaults, the file, the settings and the command's own flags, each overriding those before.
+     * Its faults are thrown together with those of the options.
+     */
+    <T> T read(String generatorKey, Function<Config, T> reader, Config... flags) {
         Problems problems = new Problems();
         List<Config> layers = new ArrayList<>();
-        Path conf = file;
-        if (conf != null) {
-            problems.attempt(() -> Configuration.file(conf)).ifPresent(layers::add);
+        if (file != null) {
+            layers.add(Configuration.file(file));
         }
-        for (String setting : settings) {
-            problems.attempt(() -> Configuration.text(setting, "--set " + setting))
-                    .ifPresent(layers::add);
-        }
-        Set<String> known = Configuration.defaults().root().keySet();
-        for (Config layer : layers) {
-            layer.root().forEach((key, value) -> {
-                if (!known.contains(key)) {
-                    problems.add(
-                            value.origin().description() + ": " + key, "unknown key", Problems.suggestion(key, known));
-                }
-            });
-        }
+        settings.forEach(
+                setting -> problems.attempt(() -> Flag.assignment(setting)).ifPresent(layers::add));
+        layers.add(Flag.text("--seed", generatorKey + ".seed", seed));
+        layers.addAll(List.of(flags));
+        Config config = Configuration.overDefaults(layers);
+        Study.rejectUnknownSections(config, problems);
+        problems.attempt(() -> {
+            OutputFolder.check(out);
+            return out;
+        });
+        Optional<T> result = problems.attempt(() -> reader.apply(config));
         problems.throwIfAny();
-        layers.addAll(flags);
-        if (seed != null) {
-            layers.add(Configuration.text(generatorKey + ".seed = " + seed, "--seed"));
-        }
-        return Configuration.overDefaults(layers);
+        return result.orElseThrow();
     }
 }

@@ -1,11 +1,7 @@
 package org.bevsweep.cli;
 
-import com.typesafe.config.Config;
-import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import org.bevsweep.inputs.OutputFolder;
-import org.bevsweep.inputs.config.Configuration;
 import org.bevsweep.mobility.ExportWriter;
 import org.bevsweep.mobility.GeneratedPool;
 import org.bevsweep.mobility.ProfileGenerator;
@@ -28,16 +24,15 @@ final class ProfilesGenerateCommand implements Callable<Integer> {
 
     @Option(names = "--count", paramLabel = "N", description = "How many profiles, in place of the configured number.")
     @Nullable
-    Integer count;
+    String count;
 
     @Override
     public Integer call() {
-        List<Config> flags = count == null
-                ? List.of()
-                : List.of(Configuration.text(ProfileGenerator.KEY + ".count = " + count, "--count"));
-        ProfileGenerator generator = ProfileGenerator.of(options.config(ProfileGenerator.KEY, flags));
-        OutputFolder.check(options.out);
-        GeneratedPool pool = generator.profiles();
+        GeneratedPool pool = options.read(
+                        ProfileGenerator.KEY,
+                        ProfileGenerator::of,
+                        Flag.text("--count", ProfileGenerator.KEY + ".count", count))
+                .profiles();
         ExportWriter.write(pool, options.out);
         spec.commandLine()
                 .getOut()

@@ -1,6 +1,5 @@
 package org.bevsweep.cli;
 
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.bevsweep.inputs.Weather;
 import org.bevsweep.inputs.WeatherFolder;
@@ -20,7 +19,7 @@ final class WeatherGenerateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Weather weather = SyntheticYear.generate(options.config(SyntheticYear.KEY, List.of()));
+        Weather weather = options.read(SyntheticYear.KEY, SyntheticYear::generate);
         WeatherFolder.write(weather, options.out);
         spec.commandLine()
                 .getOut()
