@@ -14,6 +14,7 @@
     <module>modules/highs</module>
     <module>modules/barrier</module>
     <module>modules/inputs</module>
+    <module>modules/importer</module>
     <module>modules/mobility</module>
     <module>modules/model</module>
     <module>modules/store</module>
@@ -54,6 +55,11 @@
       <dependency>
         <groupId>org.bevsweep</groupId>
         <artifactId>bevsweep-inputs</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bevsweep</groupId>
+        <artifactId>bevsweep-importer</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -171,6 +177,11 @@
         <groupId>ch.randelshofer</groupId>
         <artifactId>fastdoubleparser</artifactId>
         <version>2.0.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.dhatim</groupId>
+        <artifactId>fastexcel</artifactId>
+        <version>0.20.2</version>
       </dependency>
       <dependency>
         <groupId>org.dhatim</groupId>

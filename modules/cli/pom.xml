@@ -24,6 +24,10 @@
       <artifactId>bevsweep-sweep</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.bevsweep</groupId>
+      <artifactId>bevsweep-importer</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -7,6 +7,7 @@ import picocli.CommandLine.Command;
         description = "Make, bring in and look at weather years.",
         subcommands = {
             WeatherGenerateCommand.class,
+            WeatherImportCommand.class,
             WeatherInspectCommand.class,
         })
 final class WeatherCommand {}

@@ -1,5 +1,6 @@
 package org.bevsweep.inputs;
 
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -20,7 +21,9 @@ public record ImmediateCharging(Series gridKwh, Optional<Shortfall> shortfall) {
         double[] grid = new double[car.hours()];
         double[] level = new double[car.hours()];
         double start = lap(car, car.batteryKwh(), grid, level);
-        double loss = start - lap(car, start, grid, level);
+        // A trip that fails from a full battery is the cause; on the next lap its debt would show in an earlier hour.
+        boolean failsAtOnce = Arrays.stream(level).anyMatch(kwh -> kwh < -TOLERANCE_KWH);
+        double loss = failsAtOnce ? 0 : start - lap(car, start, grid, level);
         int lowest = 0;
         for (int hour = 0; hour < level.length; hour++) {
             if (level[hour] < -TOLERANCE_KWH) {

@@ -6,7 +6,7 @@ public final class Limits {
     public static final long FILE_BYTES = 2L << 30;
 
     /** A configuration file. */
-    public static final int CONFIGURATION_BYTES = 4 << 20;
+    public static final int CONFIGURATION_CHARACTERS = 4 << 20;
 
     /** A compressed file may unpack to this size whatever its ratio. */
     public static final long FREELY_UNPACKED_BYTES = 128L << 20;
@@ -25,6 +25,12 @@ public final class Limits {
 
     /** Profiles times hours, or series times hours, in one file: the largest pool for one year. */
     public static final long SERIES_HOURS = 50_000_000;
+
+    /** The rows of one series in a file to import: 57 years of quarter hours. */
+    public static final int IMPORTED_ROWS = 2_000_000;
+
+    /** The rows of a Parquet file to import. The largest of PECD has about 13 million. */
+    public static final long PARQUET_ROWS = 200_000_000;
 
     /** The scenarios of a sweep. */
     public static final int SCENARIOS = 1_000_000;

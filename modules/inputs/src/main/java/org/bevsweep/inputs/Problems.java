@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -49,7 +50,8 @@ public final class Problems {
         LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
         return known.stream()
                 .sorted()
-                .min(Comparator.comparing(candidate -> distance.apply(name, candidate)))
+                .min(Comparator.comparing(
+                        candidate -> distance.apply(name.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT))))
                 .map(nearest -> "Did you mean \"" + nearest + "\"?")
                 .orElse("Remove it.");
     }

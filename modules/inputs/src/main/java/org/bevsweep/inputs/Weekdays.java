@@ -61,14 +61,19 @@ public final class Weekdays {
         if (cars.isEmpty() || countries.keySet().stream().allMatch(cars.get()::equals)) {
             return Optional.empty();
         }
-        String loads = countries.entrySet().stream()
+        return Optional.of("Going by their weekends, the car profiles start on a " + name(cars.get())
+                + " but the load " + describe(countries)
+                + ". Both are used as they are. To align them, make a copy of the weather:"
+                + " bevsweep weather import --base DIR --first-weekday "
+                + name(cars.get()).toLowerCase(Locale.ROOT) + " --out NEW");
+    }
+
+    /** Such as "on a Monday in AT, BE and on a Tuesday in DE". */
+    public static String describe(Map<DayOfWeek, List<String>> countries) {
+        return countries.entrySet().stream()
                 .map(entry -> "on a " + name(entry.getKey())
                         + (countries.size() > 1 ? " in " + String.join(", ", entry.getValue()) : ""))
                 .collect(Collectors.joining(" and "));
-        return Optional.of("Going by their weekends, the car profiles start on a " + name(cars.get())
-                + " but the load " + loads + ". Both are used as they are. To align them, make a copy of the weather:"
-                + " bevsweep weather import --base DIR --first-weekday "
-                + name(cars.get()).toLowerCase(Locale.ROOT) + " --out NEW");
     }
 
     public static String name(DayOfWeek day) {

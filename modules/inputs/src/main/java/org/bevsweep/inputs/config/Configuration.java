@@ -3,13 +3,13 @@ package org.bevsweep.inputs.config;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
-import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigSyntax;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.bevsweep.inputs.Home;
 import org.bevsweep.inputs.InputException;
@@ -30,34 +30,20 @@ public final class Configuration {
         }
     }
 
-    /** One file, not yet resolved. */
+    /** One file with those that it includes, not yet resolved. */
     public static Config file(Path file) {
-        if (!Files.isRegularFile(file)) {
-            throw new InputException(file, "there is no such file", "Check the path.");
-        }
-        try {
-            return ConfigFactory.parseFile(file.toFile(), options());
-        } catch (ConfigException e) {
-            throw refusal(e);
-        }
+        return parsed(() -> UserFiles.NONE_OPEN.parse(file, ConfigSyntax.CONF).toConfig());
     }
 
     /** A JSON file, in which nothing is included or substituted. */
     public static Config json(Path file) {
-        try {
-            return ConfigFactory.parseFile(file.toFile(), options().setSyntax(ConfigSyntax.JSON));
-        } catch (ConfigException e) {
-            throw refusal(e);
-        }
+        return parsed(() -> UserFiles.NONE_OPEN.parse(file, ConfigSyntax.JSON).toConfig());
     }
 
     /** HOCON text, such as the {@code key=value} of a flag; errors name it as {@code origin}. */
     public static Config text(String hocon, String origin) {
-        try {
-            return ConfigFactory.parseString(hocon, options().setOriginDescription(origin));
-        } catch (ConfigException e) {
-            throw refusal(e);
-        }
+        return parsed(() ->
+                UserFiles.NONE_OPEN.parse(hocon, origin, ConfigSyntax.CONF).toConfig());
     }
 
     /** The layers, each overriding those before it, on top of the defaults, with substitutions resolved. */
@@ -66,18 +52,19 @@ public final class Configuration {
         for (Config layer : layers) {
             merged = layer.withFallback(merged);
         }
+        return parsed(merged::resolve);
+    }
+
+    private static Config parsed(Supplier<Config> step) {
         try {
-            return merged.resolve();
+            return step.get();
         } catch (ConfigException e) {
-            throw refusal(e);
+            // HOCON ends a value at a comma, and takes the digits after it for the next key.
+            boolean commaInNumber = String.valueOf(e.getMessage()).matches("(?s).*Key '[\\d.]+' may not be followed.*");
+            String remedy = commaInNumber
+                    ? "Write numbers with a decimal point, and without thousands separators."
+                    : "Correct the HOCON there.";
+            throw new InputException(List.of(e.getMessage() + ". " + remedy));
         }
-    }
-
-    private static ConfigParseOptions options() {
-        return ConfigParseOptions.defaults().setSyntax(ConfigSyntax.CONF).setAllowMissing(false);
-    }
-
-    private static InputException refusal(ConfigException e) {
-        return new InputException(List.of(e.getMessage() + ". Correct the HOCON there."));
     }
 }

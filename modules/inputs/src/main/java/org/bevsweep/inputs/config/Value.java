@@ -8,7 +8,10 @@ import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigOrigin;
 import com.typesafe.config.ConfigRenderOptions;
 import com.typesafe.config.ConfigValue;
+import com.typesafe.config.ConfigValueFactory;
 import com.typesafe.config.ConfigValueType;
+import java.io.File;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Collection;
@@ -48,7 +51,10 @@ public final class Value {
 
     public long wholeNumber(long min, long max) {
         String expected = "a whole number from " + min + " to " + max;
-        return convert(expected, config -> config.getNumber(KEY), number -> isWhole(number, min, max))
+        return convert(
+                        expected,
+                        config -> config.getNumber(KEY),
+                        number -> isWhole(number, min, max) && !looksGrouped())
                 .map(Number::longValue)
                 .orElse(min);
     }
@@ -61,8 +67,16 @@ public final class Value {
         return convert("text", config -> config.getString(KEY), text -> true).orElse("");
     }
 
+    /** A path. A relative one starts from the folder of the file that gives it, or else from the working directory. */
+    public Path path() {
+        Path given = convert("a path", config -> Path.of(config.getString(KEY)), any -> true)
+                .orElse(Path.of(""));
+        File file = new File(origin.withLineNumber(-1).description());
+        return file.isFile() ? file.toPath().resolveSibling(given) : given;
+    }
+
     public boolean flag() {
-        return convert("true or false", config -> config.getBoolean(KEY), flag -> true)
+        return convert("true or false", config -> inLowerCase(config).getBoolean(KEY), flag -> true)
                 .orElse(false);
     }
 
@@ -84,11 +98,14 @@ public final class Value {
                 .orElse(1L);
     }
 
-    /** Text that must be one of the {@code known} names; empty after a fault. */
+    /** Text that must be one of the {@code known} names, in any letter case; empty after a fault. */
     public Optional<String> oneOf(Collection<String> known) {
         String name = text();
-        if (known.contains(name)) {
-            return Optional.of(name);
+        Optional<String> match = known.contains(name)
+                ? Optional.of(name)
+                : known.stream().filter(name.strip()::equalsIgnoreCase).findFirst();
+        if (match.isPresent()) {
+            return match;
         }
         reject("\"" + name + "\" is not one of " + String.join(", ", known), Problems.suggestion(name, known));
         return Optional.empty();
@@ -179,6 +196,16 @@ public final class Value {
             reject(value.render(ConfigRenderOptions.concise()) + " is not allowed", "Give " + expected + ".");
         }
         return converted;
+    }
+
+    /** 15.000 is 15 to HOCON, but fifteen thousand to many people. */
+    private boolean looksGrouped() {
+        return value != null && value.atKey(KEY).getString(KEY).matches("[1-9]\\d{0,2}\\.\\d{3}");
+    }
+
+    private static Config inLowerCase(Config config) {
+        return ConfigValueFactory.fromAnyRef(config.getString(KEY).toLowerCase(Locale.ROOT))
+                .atKey(KEY);
     }
 
     private boolean hasUnit() {

@@ -34,22 +34,34 @@ record DelimitedText(Path file, char separator) implements Cells {
             throw new InputException(file, "this is HTML or XML, not a table", "Download or save it as CSV or xlsx.");
         }
         DelimitedText best = new DelimitedText(file, ';');
-        long most = -1;
+        long highest = -1;
         for (char separator : SEPARATORS.toCharArray()) {
             DelimitedText candidate = new DelimitedText(file, separator);
-            List<Line> lines = start.indexOf(separator) < 0 ? List.of() : candidate.sample(start);
-            long numbers = lines.stream()
-                    .filter(line -> line.cells().length > 1)
-                    .flatMap(line -> Arrays.stream(line.cells()).limit(SAMPLE_COLUMNS))
-                    .filter(Numerals::isNumber)
-                    .count();
-            boolean splits = lines.stream().anyMatch(line -> line.cells().length > 1);
-            if (splits && numbers > most && !(separator == ',' && isOneColumn(lines))) {
+            List<Line> lines = separator != ';' && start.indexOf(separator) < 0 ? List.of() : candidate.sample(start);
+            long score = lines.isEmpty() || (separator == ',' && isOneColumn(lines)) ? -1 : score(lines, separator);
+            if (score > highest) {
                 best = candidate;
-                most = numbers;
+                highest = score;
             }
         }
         return best;
+    }
+
+    /**
+     * Counts the numbers; a line in several cells is worth a little more than the same line in one. Commas also cut
+     * numbers into more numbers, so any other separator beats them if it finds one in most lines.
+     */
+    private static long score(List<Line> lines, char separator) {
+        long tabular = lines.stream()
+                .filter(line ->
+                        line.cells().length > 1 && Arrays.stream(line.cells()).anyMatch(Numerals::isNumber))
+                .count();
+        long lead = separator != ',' && 2 * tabular >= lines.size() ? Integer.MAX_VALUE : 0;
+        long numbers = lines.stream()
+                .flatMap(line -> Arrays.stream(line.cells()).limit(SAMPLE_COLUMNS))
+                .filter(Numerals::isNumber)
+                .count();
+        return lead + 2 * numbers + (lines.stream().anyMatch(line -> line.cells().length > 1) ? 1 : 0);
     }
 
     @Override
@@ -128,7 +140,8 @@ record DelimitedText(Path file, char separator) implements Cells {
             first++;
         }
         List<Line> data = lines.subList(first, lines.size());
-        if (data.isEmpty() || !data.stream().allMatch(DelimitedText::isOneValue)) {
+        if (data.stream().allMatch(line -> line.cells().length == 1)
+                || !data.stream().allMatch(DelimitedText::isOneValue)) {
             return false;
         }
         if (first > 0) {

@@ -45,10 +45,15 @@ public final class Faults {
 
     /** Notes a row with cells beyond the header's, since its values may have slipped into the wrong columns. */
     public void checkWidth(Row row, Row header) {
-        if (row.size() > header.size()) {
+        checkWidth(row, header.size());
+    }
+
+    /** The same for a table of so many columns. */
+    public void checkWidth(Row row, int columns) {
+        if (row.size() > columns) {
             add(
                     row.place(),
-                    "the row has " + row.size() + " cells, but the header has " + header.size(),
+                    "the row has " + row.size() + " cells, but the table has " + columns + " columns",
                     "Name every column. If commas separate the cells, put numbers with commas in quotation marks.");
         }
     }

@@ -1,0 +1,30 @@
+package org.bevsweep.importer;
+
+import java.time.Duration;
+import java.time.ZoneId;
+import java.util.Set;
+import org.bevsweep.inputs.table.DecimalMark;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user settles where a file leaves it open. Each is a flag of {@code weather import}.
+ *
+ * @param area what the file calls the country
+ * @param step the time between rows, whose dates are then ignored
+ * @param scaleTo the year's energy in TWh, or the mean of a capacity factor
+ * @param allowed defects that stay as they are
+ * @param repaired defects whose values are replaced
+ */
+public record Choices(
+        @Nullable String column,
+        @Nullable String area,
+        @Nullable String sheet,
+        @Nullable Integer year,
+        @Nullable Unit unit,
+        @Nullable ZoneId timeZone,
+        @Nullable Duration step,
+        @Nullable DecimalMark decimalMark,
+        @Nullable Double capacityMw,
+        @Nullable Double scaleTo,
+        Set<Defect> allowed,
+        Set<Defect> repaired) {}

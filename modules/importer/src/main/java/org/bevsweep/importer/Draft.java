@@ -1,0 +1,144 @@
+package org.bevsweep.importer;
+
+import com.google.common.collect.ImmutableTable;
+import com.google.common.collect.Table;
+import com.google.common.collect.TreeBasedTable;
+import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import org.bevsweep.inputs.Provenance;
+import org.bevsweep.inputs.Series;
+import org.bevsweep.inputs.Source;
+import org.bevsweep.inputs.Weather;
+import org.bevsweep.inputs.WeatherFolder;
+import org.bevsweep.inputs.Weekdays;
+
+/** The weather folder that an import is making, with the history of each series. Nothing is written until the end. */
+public final class Draft {
+    private static final String SYNTHETIC = "synthetic: ";
+    private static final int YEAR_HOURS = 8760;
+
+    private final Table<String, String, Series> series = TreeBasedTable.create();
+    private final Map<String, List<String>> histories = new HashMap<>();
+    private final Map<String, List<String>> changes = new TreeMap<>();
+    private final List<String> warnings = new ArrayList<>();
+    private final int hours;
+    private final boolean hasBase;
+
+    private Draft(int hours, boolean hasBase) {
+        this.hours = hours;
+        this.hasBase = hasBase;
+    }
+
+    public static Draft empty() {
+        return new Draft(YEAR_HOURS, false);
+    }
+
+    /** Starts from a weather folder, whose provenance carries over. */
+    public static Draft from(Path base) {
+        Weather weather = WeatherFolder.read(base);
+        Optional<Provenance> provenance = Provenance.of(base);
+        List<String> changed = provenance.isPresent() ? Provenance.foreignFiles(base) : List.of();
+        Source source = weather.source();
+        List<String> unrecorded = List.of((source.synthetic() ? SYNTHETIC : "from the folder ") + source.description());
+        Draft draft = new Draft(weather.hours(), true);
+        draft.series.putAll(weather.series());
+        weather.series()
+                .rowMap()
+                .forEach((country, all) -> all.keySet().forEach(name -> {
+                    String key = new Target(country, name).toString();
+                    List<String> steps = new ArrayList<>(
+                            provenance.map(known -> known.history().get(key)).orElse(unrecorded));
+                    if (changed.stream().anyMatch(file -> file.startsWith(country + "."))) {
+                        steps.add("its file was then changed outside bevsweep");
+                    }
+                    draft.histories.put(key, steps);
+                }));
+        return draft;
+    }
+
+    /** Moves each load by up to three days, so that it starts on this weekday. Sun, wind and water stay. */
+    public void startLoadsOn(DayOfWeek day) {
+        Map.copyOf(series.column(Weather.LOAD)).forEach((country, load) -> {
+            Target target = new Target(country, Weather.LOAD);
+            History history = new History();
+            series.put(country, Weather.LOAD, WeekdayShift.to(day, load, history));
+            history.steps().forEach(step -> append(target, step));
+        });
+    }
+
+    /** What this import did, by series. Warnings are not among it. */
+    public Map<String, List<String>> changes() {
+        return changes;
+    }
+
+    /** Each names its series. */
+    public List<String> warnings() {
+        Map<DayOfWeek, List<String>> starts = new EnumMap<>(DayOfWeek.class);
+        series.column(Weather.LOAD)
+                .forEach((country, load) -> Weekdays.firstDay(load)
+                        .ifPresent(day -> starts.computeIfAbsent(day, key -> new ArrayList<>())
+                                .add(country)));
+        List<String> all = new ArrayList<>(warnings);
+        if (starts.size() > 1) {
+            all.add("the loads start " + Weekdays.describe(starts) + ". Align them with --first-weekday");
+        }
+        return all;
+    }
+
+    /** The folder stays marked as synthetic for as long as one of its series is. */
+    public void write(Path out) {
+        List<String> generated = histories.values().stream()
+                .flatMap(steps -> steps.stream().limit(1))
+                .filter(origin -> origin.startsWith(SYNTHETIC))
+                .map(origin -> origin.substring(SYNTHETIC.length()))
+                .toList();
+        int imported = histories.size() - generated.size();
+        Source source = generated.isEmpty()
+                ? new Source("weather import", false)
+                : new Source(generated.get(0) + (imported > 0 ? ", with " + imported + " series imported" : ""), true);
+        WeatherFolder.write(new Weather(ImmutableTable.copyOf(series), source), new Provenance(source, histories), out);
+    }
+
+    int hours() {
+        return hours;
+    }
+
+    boolean hasBase() {
+        return hasBase;
+    }
+
+    Set<String> countries() {
+        return series.rowKeySet();
+    }
+
+    Optional<Series> get(Target target) {
+        return Optional.ofNullable(series.get(target.country(), target.series()));
+    }
+
+    void put(Target target, Series values, History history) {
+        series.put(target.country(), target.series(), values);
+        histories.remove(target.toString());
+        history.steps().forEach(step -> append(target, step));
+    }
+
+    void warn(Target target, String warning) {
+        append(target, History.WARNING + warning);
+    }
+
+    private void append(Target target, String step) {
+        histories.computeIfAbsent(target.toString(), key -> new ArrayList<>()).add(step);
+        if (step.startsWith(History.WARNING)) {
+            warnings.add(target + ": " + step.substring(History.WARNING.length()));
+        } else {
+            changes.computeIfAbsent(target.toString(), key -> new ArrayList<>()).add(step);
+        }
+    }
+}

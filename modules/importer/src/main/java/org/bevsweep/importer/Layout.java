@@ -1,0 +1,114 @@
+package org.bevsweep.importer;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bevsweep.importer.Column.Content;
+import org.bevsweep.inputs.InputException;
+import org.bevsweep.inputs.table.Row;
+import org.bevsweep.inputs.table.Table;
+
+/**
+ * The shape of a table to import: notes, any number of header rows, and then data.
+ *
+ * @param notes the titles and comments above the header
+ */
+record Layout(Table table, String notes, List<Column> columns, long firstLine) {
+    static Layout of(Table table) {
+        List<Row> head = table.head();
+        List<Row> bottom = head.subList(head.size() / 2, head.size());
+        List<Content> contents = IntStream.range(
+                        0, bottom.stream().mapToInt(Row::size).max().orElse(0))
+                .mapToObj(column -> usualContent(bottom, column))
+                .toList();
+        int first = IntStream.range(0, head.size())
+                .filter(i -> startsData(head, i, contents))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        table, "there are no numbers near the top", "Give a table with a column of values."));
+        int top = first;
+        while (top > 0 && isHeading(head.get(top - 1), first - top, contents)) {
+            top--;
+        }
+        List<Row> header = head.subList(top, first);
+        int width = Math.max(
+                contents.size(), header.stream().mapToInt(Row::size).max().orElse(0));
+        List<Column> columns = new ArrayList<>();
+        for (int column = 0; column < width; column++) {
+            Content content = column < contents.size() ? contents.get(column) : Content.NOTHING;
+            columns.add(new Column(column, headings(header, column), content));
+        }
+        String notes = head.subList(0, top).stream()
+                .map(row -> String.join(",", row.texts()))
+                .collect(Collectors.joining("\n"));
+        return new Layout(table, notes, columns, head.get(first).line());
+    }
+
+    Optional<Column> find(Predicate<Column> test) {
+        return columns.stream().filter(test).findFirst();
+    }
+
+    Optional<Column> called(String... keys) {
+        return find(column -> column.isCalled(keys));
+    }
+
+    /** The first rows of data. */
+    List<Row> firstRows() {
+        return table.head().stream().filter(row -> row.line() >= firstLine).toList();
+    }
+
+    private static Content usualContent(List<Row> rows, int column) {
+        Map<Content, Integer> counts = new EnumMap<>(Content.class);
+        rows.forEach(row -> counts.merge(Content.of(row, column), 1, Integer::sum));
+        counts.remove(Content.NOTHING);
+        return counts.isEmpty()
+                ? Content.NOTHING
+                : Collections.max(counts.entrySet(), Map.Entry.comparingByValue())
+                        .getKey();
+    }
+
+    /** Dates or labels show where the data start. Without them, two rows of numbers do, as a title may be a number. */
+    private static boolean startsData(List<Row> head, int index, List<Content> contents) {
+        Row row = head.get(index);
+        int key = Math.max(contents.indexOf(Content.DATE), contents.indexOf(Content.LABEL));
+        boolean numbersNext = index + 1 == head.size() || holdsNumbers(head.get(index + 1), contents);
+        if (key < 0) {
+            return holdsNumbers(row, contents) && numbersNext;
+        }
+        return Content.of(row, key) == contents.get(key)
+                && (index + 1 == head.size() || Content.of(head.get(index + 1), key) == contents.get(key));
+    }
+
+    private static boolean holdsNumbers(Row row, List<Content> contents) {
+        List<Content> found = IntStream.range(0, contents.size())
+                .filter(column -> contents.get(column) == Content.NUMBER)
+                .mapToObj(column -> Content.of(row, column))
+                .toList();
+        boolean marksGap = contents.size() == 1 && found.contains(Content.NOTHING);
+        return marksGap || (found.contains(Content.NUMBER) && !found.contains(Content.TEXT));
+    }
+
+    /** The row above the data is a heading if it reaches the values, and so are those above that span them all. */
+    private static boolean isHeading(Row row, int headingsBelow, List<Content> contents) {
+        if (row.text(0).startsWith("#") && (headingsBelow > 0 || row.size() < contents.size())) {
+            return false;
+        }
+        return headingsBelow == 0
+                ? row.size() > contents.indexOf(Content.NUMBER) && !row.text(0).startsWith("sep=")
+                : contents.size() > 1 && row.size() > Math.max(1, contents.lastIndexOf(Content.NUMBER));
+    }
+
+    private static List<Name> headings(List<Row> header, int column) {
+        return header.stream()
+                .map(row -> row.text(column))
+                .filter(text -> !text.isEmpty())
+                .map(Name::of)
+                .toList();
+    }
+}

@@ -1,0 +1,199 @@
+package org.bevsweep.importer;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import org.bevsweep.inputs.Problems;
+
+/** Looks a series over for gaps, zeros and spikes, and mends or refuses them. It is in MW or is a fraction by now. */
+final class Screening {
+    private static final int SPANS_SHOWN = 6;
+
+    private record Run(int from, int to) {
+        int slots() {
+            return to - from;
+        }
+    }
+
+    private final Object source;
+    private final Slots slots;
+    private final double[] values;
+    private final Target target;
+    private final ImportSettings settings;
+    private final Choices choices;
+    private final History history;
+    private final Problems problems = new Problems();
+
+    Screening(Object source, Slots slots, Target target, ImportSettings settings, Choices choices, History history) {
+        this.source = source;
+        this.slots = slots;
+        this.values = slots.values;
+        this.target = target;
+        this.settings = settings;
+        this.choices = choices;
+        this.history = history;
+    }
+
+    /** The hourly series, whole and within its range. */
+    double[] hourly() {
+        List<Run> gaps = runs(slot -> Double.isNaN(values[slot]));
+        List<Run> zeros = runs(slot -> values[slot] == 0).stream()
+                .filter(run -> hours(run) > longestRealZeros())
+                .toList();
+        double median = slots.median();
+        List<Run> spikes = runs(slot -> isSpike(slot, median));
+        screenGaps(gaps);
+        screen(Defect.ZEROS, zeros, "zeros that cannot be real", "zeros");
+        screen(Defect.SPIKES, spikes, "spikes that cannot be real" + example(spikes), "spikes");
+        if (slots.isEmpty()) {
+            problems.add(source, "no usable value of " + target + " is left", "Take it from another source.");
+        }
+        problems.throwIfAny();
+        double ceiling = target.isPower() ? Double.MAX_VALUE : 1;
+        Arrays.setAll(values, slot -> Math.min(Math.max(values[slot], 0), ceiling));
+        fill();
+        return slots.hourly();
+    }
+
+    private void screenGaps(List<Run> gaps) {
+        List<Run> brief = gaps.stream().filter(this::isShort).toList();
+        List<Run> lengthy = gaps.stream().filter(run -> !isShort(run)).toList();
+        boolean allowed =
+                choices.allowed().contains(Defect.GAPS) || choices.repaired().contains(Defect.GAPS);
+        if (!allowed && brief.stream().mapToInt(Run::slots).sum() > settings.shortGapsShare() * values.length) {
+            problems.add(
+                    source,
+                    target + " has too many short gaps: " + spans(brief),
+                    "Fill them in the file, or have them bridged with --allow gaps.");
+        } else if (!brief.isEmpty()) {
+            history.warn("short gaps bridged by a straight line: " + spans(brief));
+        }
+        if (!lengthy.isEmpty() && allowed) {
+            history.warn("long gaps filled from the same time in the nearest week: " + spans(lengthy));
+        } else if (!lengthy.isEmpty()) {
+            problems.add(
+                    source,
+                    target + " has long gaps: " + spans(lengthy),
+                    "Fill them in the file, or have them filled from the nearest week with --allow gaps.");
+        }
+    }
+
+    private void screen(Defect defect, List<Run> runs, String what, String flag) {
+        if (runs.isEmpty()) {
+            return;
+        }
+        if (choices.repaired().contains(defect)) {
+            runs.forEach(run -> Arrays.fill(values, run.from, run.to, Double.NaN));
+            history.warn(what + " filled like gaps: " + spans(runs));
+        } else if (choices.allowed().contains(defect)) {
+            String limits = target.isPower() ? ", but none below 0: " : ", but cut to the range 0 to 1: ";
+            history.warn(what + " kept" + (defect == Defect.SPIKES ? limits : ": ") + spans(runs));
+        } else {
+            problems.add(
+                    source,
+                    target + " has " + what + ": " + spans(runs),
+                    "Correct them, have them filled like gaps with --repair " + flag + ", or keep them with --allow "
+                            + flag + ".");
+        }
+    }
+
+    private double longestRealZeros() {
+        return switch (target.kind()) {
+            case LOAD -> 0;
+            case SOLAR -> settings.zeroRuns().solarHours();
+            case WIND_ONSHORE, WIND_OFFSHORE, RUN_OF_RIVER ->
+                settings.zeroRuns().windAndRiverHours();
+            case RESERVOIR_INFLOW, PUMPED_INFLOW, OTHER -> Double.POSITIVE_INFINITY;
+        };
+    }
+
+    private boolean isSpike(int slot, double median) {
+        double value = values[slot];
+        if (value < 0 || (value > 1 + 1e-9 && !target.isPower())) {
+            return true;
+        }
+        if (target.kind() != Kind.LOAD || !(value > 0)) {
+            return false;
+        }
+        int reach = Math.max(1, 3 * Slots.HOUR / slots.minutes);
+        double[] near =
+                Arrays.copyOfRange(values, Math.max(0, slot - reach), Math.min(values.length, slot + reach + 1));
+        Arrays.sort(near);
+        int from = 0;
+        int to = near.length;
+        while (near[from] <= 0) {
+            from++;
+        }
+        while (Double.isNaN(near[to - 1])) {
+            to--;
+        }
+        return isApart(value, near[(from + to) / 2], settings.spikeFactor())
+                || (median > 0 && isApart(value, median, settings.outlierFactor()));
+    }
+
+    private static boolean isApart(double a, double b, double factor) {
+        return a > factor * b || b > factor * a;
+    }
+
+    private void fill() {
+        double[] known = values.clone();
+        int week = Math.max(1, Slots.WEEK / slots.minutes);
+        for (Run run : runs(slot -> Double.isNaN(known[slot]))) {
+            double before = known[run.from > 0 ? run.from - 1 : run.to];
+            double after = known[run.to < known.length ? run.to : run.from - 1];
+            for (int slot = run.from; slot < run.to; slot++) {
+                double line = before + (after - before) * (slot - run.from + 1) / (run.slots() + 1);
+                values[slot] = isShort(run) ? line : inNearestWeek(known, slot, week, line);
+            }
+        }
+    }
+
+    private static double inNearestWeek(double[] known, int slot, int week, double otherwise) {
+        for (int away = week; away < known.length; away += week) {
+            if (slot - away >= 0 && !Double.isNaN(known[slot - away])) {
+                return known[slot - away];
+            }
+            if (slot + away < known.length && !Double.isNaN(known[slot + away])) {
+                return known[slot + away];
+            }
+        }
+        return otherwise;
+    }
+
+    private boolean isShort(Run run) {
+        return hours(run) <= Math.max(settings.shortGapHours(), (double) slots.rowMinutes() / Slots.HOUR);
+    }
+
+    private double hours(Run run) {
+        return (double) run.slots() * slots.minutes / Slots.HOUR;
+    }
+
+    private List<Run> runs(IntPredicate test) {
+        List<Run> runs = new ArrayList<>();
+        int from = -1;
+        for (int slot = 0; slot <= values.length; slot++) {
+            boolean inside = slot < values.length && test.test(slot);
+            if (!inside && from >= 0) {
+                runs.add(new Run(from, slot));
+            }
+            from = !inside ? -1 : from < 0 ? slot : from;
+        }
+        return runs;
+    }
+
+    private String example(List<Run> spikes) {
+        return spikes.isEmpty()
+                ? ""
+                : " (the first is " + History.figure(values[spikes.get(0).from]) + (target.isPower() ? " MW)" : ")");
+    }
+
+    private String spans(List<Run> runs) {
+        return runs.stream()
+                        .limit(SPANS_SHOWN)
+                        .map(run -> slots.span(run.from, run.to))
+                        .collect(Collectors.joining("; "))
+                + (runs.size() > SPANS_SHOWN ? "; and " + (runs.size() - SPANS_SHOWN) + " more" : "");
+    }
+}

@@ -1,0 +1,90 @@
+package org.bevsweep.importer;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import org.bevsweep.inputs.InputException;
+import org.bevsweep.inputs.Problems;
+import org.bevsweep.inputs.Series;
+import org.bevsweep.inputs.Weather;
+import org.bevsweep.inputs.WeatherFolder;
+import org.bevsweep.inputs.table.Row;
+import org.bevsweep.inputs.table.Table;
+
+/** Puts one series from a file of any layout into a draft. */
+public record SeriesImport(Draft draft, ImportSettings settings, Choices choices) {
+    public void run(Path file, String country, String series) {
+        Target target = target(country, series);
+        Target area = new Target(Objects.requireNonNullElse(choices.area(), target.country()), target.series());
+        History history = new History();
+        TableSeries found = read(file, area, history);
+
+        Conversion conversion = new Conversion(file, target, choices, history);
+        conversion.toFolderUnit(found.slots(), found.unit(), found.capacityMw());
+        Series result =
+                conversion.scaled(new Screening(file, found.slots(), target, settings, choices, history).hourly());
+        draft.get(target)
+                .ifPresentOrElse(
+                        old -> conversion.compare(
+                                result,
+                                old,
+                                found.unit().isEmpty(),
+                                found.slots().rowMinutes()),
+                        () -> noteNew(target, history));
+        history.note("result: " + conversion.describe(conversion.level(result)));
+        draft.put(target, result, history);
+    }
+
+    private TableSeries read(Path file, Target area, History history) {
+        Optional<Table> table =
+                Records.isParquet(file) ? Optional.empty() : Optional.of(TableSeries.open(file, area, choices));
+        Records records = table.map(Records::of).orElseGet(() -> ParquetRecords.open(file));
+        history.note(History.origin(file));
+        if (table.isPresent() && (!PecdTable.fits(records.columns()) || choices.column() != null)) {
+            return TableSeries.read(table.get(), area, draft.hours(), settings, choices, history);
+        }
+        PecdTable pecd =
+                new PecdTable(records, Optional.ofNullable(choices.year()), PecdSeries.areasOf(area.country()));
+        return new PecdSeries(pecd, settings, draft.hours())
+                .of(area, history)
+                .map(series -> choices.unit() == null
+                        ? series
+                        : new TableSeries(series.slots(), Optional.of(choices.unit()), series.capacityMw()))
+                .orElseThrow(() -> new InputException(
+                        file, "there are no values for " + area, "Check --country, or name the zone with --area."));
+    }
+
+    /** A new name is a new country or technology, unless it is only a slip from a known one. */
+    private Target target(String country, String series) {
+        String name = Row.keyOf(series);
+        if (!country.matches("[A-Za-z][\\w-]{0,63}")) {
+            throw new InputException("--country", Name.of(country) + " cannot name a file", "Give a code such as DE.");
+        }
+        if (name.isEmpty() || name.equals("hour") || WeatherFolder.USUAL_SERIES.contains(name + "_mw")) {
+            throw new InputException(
+                    "--series",
+                    Name.of(series) + " is no name for a series",
+                    Problems.suggestion(name + "_mw", WeatherFolder.USUAL_SERIES));
+        }
+        Target target = new Target(
+                draft.countries().stream()
+                        .filter(country::equalsIgnoreCase)
+                        .findFirst()
+                        .orElse(WeatherFolder.country(country)),
+                name);
+        if (!draft.countries().contains(target.country()) && !name.equals(Weather.LOAD)) {
+            throw new InputException(
+                    "--country",
+                    "the base has no " + Name.of(country) + ", only " + String.join(", ", draft.countries()),
+                    "To add a country, import its " + Weather.LOAD + " first.");
+        }
+        return target;
+    }
+
+    private static void noteNew(Target target, History history) {
+        history.warn("the base has no " + target + ", so it is added and replaces nothing."
+                + (target.kind() == Kind.OTHER
+                        ? " " + Problems.suggestion(target.series(), WeatherFolder.USUAL_SERIES)
+                        : ""));
+    }
+}

@@ -1,0 +1,98 @@
+package org.bevsweep.importer;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.bevsweep.inputs.InputException;
+import org.bevsweep.inputs.Limits;
+import org.bevsweep.inputs.table.Faults;
+import org.bevsweep.inputs.table.Table;
+import org.bevsweep.inputs.table.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a table without dates. Its first row is the start of the year, and its length tells the step. */
+final class UndatedRows {
+    private record Entry(long line, int position, double value) {}
+
+    private UndatedRows() {}
+
+    static Slots read(ValueRows rows, Timing timing, @Nullable Duration step, Kind kind, int hours, History history) {
+        Table table = rows.layout().table();
+        List<Entry> entries = entries(rows, timing);
+        int origin = Math.min(1, entries.get(0).position);
+        int count = entries.get(entries.size() - 1).position - origin + 1;
+        int minutes = step != null ? (int) step.toMinutes() : step(table, count, kind, hours);
+        Slots slots = new Slots(hours, minutes, Optional.empty());
+        if (count < (long) hours * Slots.HOUR / minutes) {
+            throw new InputException(
+                    table,
+                    "its " + count + " rows cover " + Slots.length((long) count * minutes) + ", but the weather needs "
+                            + hours + " hours",
+                    "Give a whole year. Without dates, an empty row is skipped: mark a gap with NA.");
+        }
+        for (Entry entry : entries) {
+            if (entry.position - origin < slots.values.length) {
+                slots.values[entry.position - origin] = entry.value;
+            }
+        }
+        history.note("no dates: the rows are taken to run from 1 January, 00:00, on the folder's clock");
+        if (count > slots.values.length) {
+            history.note("the first " + hours + " hours are taken, and the last "
+                    + Slots.length((long) (count - slots.values.length) * minutes) + " left out");
+        }
+        return slots;
+    }
+
+    private static List<Entry> entries(ValueRows rows, Timing timing) {
+        Table table = rows.layout().table();
+        Faults faults = new Faults(table);
+        List<Entry> entries = new ArrayList<>();
+        rows.read(faults, (row, value) -> {
+            double position = timing instanceof Timing.Counted counted ? counted.position(row) : entries.size();
+            if (position >= 0 && position <= Limits.IMPORTED_ROWS && position == Math.rint(position)) {
+                entries.add(new Entry(row.line(), (int) position, value));
+            } else if (timing instanceof Timing.Counted counted) {
+                faults.add(
+                        row.place(),
+                        Text.quoted(row.text(counted.column().index())) + " is not the number of a row",
+                        "Count the rows in whole numbers and remove totals, or take them in their order with --step.");
+            }
+        });
+        entries.sort(Comparator.comparingInt(Entry::position));
+        for (int i = 1; i < entries.size(); i++) {
+            if (entries.get(i).position == entries.get(i - 1).position) {
+                faults.add(
+                        table + ": line " + entries.get(i).line,
+                        "its hour is also that of line " + entries.get(i - 1).line,
+                        "Give each hour once.");
+            }
+        }
+        faults.throwIfAny();
+        return entries;
+    }
+
+    /** Half hours are not among the steps, since a year of them cannot be told from two years of hours. */
+    private static int step(Table table, int count, Kind kind, int hours) {
+        Stream<Integer> steps = kind.needsHours() ? Stream.of(15, Slots.HOUR) : Stream.of(15, Slots.HOUR, Slots.DAY);
+        Optional<Integer> ofYear = steps.filter(
+                        minutes -> count == 365 * Slots.DAY / minutes || count == 366 * Slots.DAY / minutes)
+                .findFirst();
+        if (ofYear.isPresent()) {
+            return ofYear.get();
+        }
+        if (!kind.needsHours() && (count == 52 || count == 53)) {
+            return Slots.WEEK;
+        }
+        if (count <= Math.max(hours, 8760)) {
+            return Slots.HOUR;
+        }
+        throw new InputException(
+                table,
+                "its " + count + " rows have no dates, and are not a year of hours or of quarter hours",
+                "Remove any extra rows, or say how far apart they are, as in --step 1h or --step 30m, to take the first "
+                        + hours + " hours.");
+    }
+}

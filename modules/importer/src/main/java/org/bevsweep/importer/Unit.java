@@ -1,0 +1,60 @@
+package org.bevsweep.importer;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The unit of a file's values. An energy is that of one row's interval. */
+public enum Unit {
+    KW("kW", 1e-3),
+    MW("MW", 1),
+    GW("GW", 1e3),
+    KWH("kWh", 1e-3),
+    MWH("MWh", 1),
+    GWH("GWh", 1e3),
+    TWH("TWh", 1e6),
+    FRACTION("fraction", 1),
+    PERCENT("percent", 1e-2);
+
+    private final String symbol;
+    private final double factor;
+
+    Unit(String symbol, double factor) {
+        this.symbol = symbol;
+        this.factor = factor;
+    }
+
+    /** The unit that a column's name states. */
+    static Optional<Unit> in(Name column) {
+        if (column.text().contains("%")) {
+            return Optional.of(PERCENT);
+        }
+        if (column.has("cf", "capacity_factor", "profile", "p_u", "pu", "mw_mw", "kw_kw", "kw_kwp")) {
+            return Optional.of(FRACTION);
+        }
+        if (column.has("mwh_h")) {
+            return Optional.of(MW);
+        }
+        return Arrays.stream(values())
+                .filter(unit -> column.has(unit.symbol.toLowerCase(Locale.ROOT)))
+                .findFirst();
+    }
+
+    public boolean isEnergy() {
+        return symbol.endsWith("Wh");
+    }
+
+    public boolean isShare() {
+        return this == FRACTION || this == PERCENT;
+    }
+
+    /** What one of this unit is in MW, in MWh, or as a fraction. */
+    public double factor() {
+        return factor;
+    }
+
+    @Override
+    public String toString() {
+        return symbol;
+    }
+}

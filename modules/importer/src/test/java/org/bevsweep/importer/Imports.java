@@ -1,0 +1,94 @@
+package org.bevsweep.importer;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bevsweep.inputs.Series;
+import org.bevsweep.inputs.config.Configuration;
+import org.bevsweep.inputs.table.DecimalMark;
+
+/** Runs an import as a user with these flags would, and builds files whose every value is known. */
+final class Imports {
+    static final ImportSettings SETTINGS = ImportSettings.read(Configuration.overDefaults(List.of()));
+    static final ZoneId BERLIN = ZoneId.of("Europe/Berlin");
+    static final ZoneId UTC = ZoneId.of("UTC");
+
+    String column;
+    String area;
+    Integer year;
+    Unit unit;
+    ZoneId timeZone;
+    Duration step;
+    DecimalMark decimalMark;
+    Double capacityMw;
+    Double scaleTo;
+    Set<Defect> allowed = Set.of();
+    Set<Defect> repaired = Set.of();
+
+    final Draft draft = Draft.empty();
+    private final Path folder;
+
+    Imports(Path folder) {
+        this.folder = folder;
+        draft.put(new Target("DE", "load_mw"), loadOf(2019), new History());
+    }
+
+    /** A load that tells every hour from its neighbours, in days and in weeks too. */
+    static double load(ZonedDateTime time) {
+        long hour = Math.floorDiv(time.toEpochSecond(), 3600);
+        return 40_000 + 400 * (hour % 24) + 4 * (hour % 1009);
+    }
+
+    /** The same by the quarter hour, with that hourly mean. */
+    static double quarterLoad(ZonedDateTime time) {
+        return load(time) + 6 * (time.getMinute() / 15 - 1.5);
+    }
+
+    /** What a folder holds of that load: 8760 hours from midnight in UTC+1. */
+    static Series loadOf(int year) {
+        ZonedDateTime start = ZonedDateTime.of(year, 1, 1, 0, 0, 0, 0, BERLIN);
+        return Series.tabulate(8760, hour -> load(start.plusHours(hour)));
+    }
+
+    /** The lines of so many calendar years on that clock. */
+    static String rows(int year, int years, ZoneId zone, int minutes, Function<ZonedDateTime, String> line) {
+        return Stream.iterate(
+                        ZonedDateTime.of(year, 1, 1, 0, 0, 0, 0, zone),
+                        time -> time.getYear() < year + years,
+                        time -> time.plusMinutes(minutes))
+                .map(line)
+                .collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    static Function<ZonedDateTime, String> format(String pattern) {
+        return DateTimeFormatter.ofPattern(pattern, Locale.US)::format;
+    }
+
+    Choices choices() {
+        return new Choices(
+                column, area, null, year, unit, timeZone, step, decimalMark, capacityMw, scaleTo, allowed, repaired);
+    }
+
+    Series run(String series, String text) throws IOException {
+        return run(series, Files.writeString(folder.resolve("export.csv"), text));
+    }
+
+    Series run(String series, Path file) {
+        new SeriesImport(draft, SETTINGS, choices()).run(file, "DE", series);
+        return draft.get(new Target("DE", series)).orElseThrow();
+    }
+
+    String report() {
+        return draft.changes() + " " + draft.warnings();
+    }
+}

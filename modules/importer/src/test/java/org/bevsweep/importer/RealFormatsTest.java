@@ -1,0 +1,126 @@
+package org.bevsweep.importer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.bevsweep.inputs.Refusals.assertRefusal;
+
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.bevsweep.inputs.ReferenceData;
+import org.bevsweep.inputs.Series;
+import org.bevsweep.inputs.Weather;
+import org.bevsweep.inputs.WeatherFolder;
+import org.bevsweep.inputs.table.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Excerpts of the publishers' own files. */
+class RealFormatsTest {
+    private final Imports flags = new Imports(Path.of(""));
+
+    @ParameterizedTest
+    @CsvSource({
+        "entsoe_total_load_CH_2019_march.csv, load_mw, cover 14 days",
+        "entsoe_total_load_CH_2019_october.csv, load_mw, cover 14 days",
+        "entsoe_generation_per_type_CH_2021_march.csv, solar, cover 14 days",
+        "smard_load_DE_2025_quarter_hour.csv, load_mw, cover 14 days",
+        "smard_load_DE_2017_daily.csv, load_mw, daily values",
+        "opsd_time_series_60min_singleindex_DE_2019.csv, wind_onshore, cover 14 days",
+        "ninja_pv_point_berlin_2014.csv, solar, cover 7 days",
+        "ninja_wind_point_berlin_2014.csv, wind_onshore, cover 7 days",
+        "dieter_gams_Load_DEU_2019.csv, load_mw, cover 14 days",
+        "dieter_gams_VRE_potential_DEU_2019.csv, wind_offshore, cover 14 days",
+        "dieter_jl_load.csv, load_mw, cover 14 days",
+        "dieter_jl_availability.csv, run_of_river, cover 14 days",
+        "pecd_onshore_2030_2008_by_zone.csv, wind_onshore, cover 7 days",
+        "PECD_EERA2021_ROR_2030_country_table.csv, run_of_river, no time series",
+        "PECD_EERA2021_reservoir_pumping_2030_country_table.csv, reservoir_inflow_mw, no time series"
+    })
+    void refusesAnExcerptForTheTrueReason(String name, String series, String reason) {
+        assertRefusal(() -> flags.run(series, ReferenceData.path("data/formats/" + name)))
+                .contains(reason);
+    }
+
+    /** The rows of an excerpt are in the order of time, so across a clock change they must come out as one run. */
+    @ParameterizedTest
+    @CsvSource({
+        "entsoe_total_load_CH_2019_march.csv, load_mw, 2019, 2",
+        "entsoe_total_load_CH_2019_october.csv, load_mw, 2019, 2",
+        "entsoe_generation_per_type_CH_2021_march.csv, solar, 2021, 20",
+        "smard_load_DE_2025_quarter_hour.csv, load_mw, 2025, 2",
+        "opsd_time_series_60min_singleindex_DE_2019.csv, load_mw, 2019, 2"
+    })
+    void readsAcrossAClockChange(String name, String series, int year, int cell) throws IOException {
+        Path file = ReferenceData.path("data/formats/" + name);
+        boolean german = name.startsWith("smard");
+        double[] expected = Files.readAllLines(file).stream()
+                .skip(1)
+                .map(line -> Splitter.on(german ? ';' : ',')
+                        .splitToList(line.replace("\"", ""))
+                        .get(cell))
+                .filter(text -> !text.isEmpty())
+                .mapToDouble(text ->
+                        Double.parseDouble(german ? text.replace(".", "").replace(',', '.') : text))
+                .toArray();
+
+        Layout layout = Layout.of(Table.open(file));
+        Timing.Dated timing = (Timing.Dated) Timing.of(layout);
+        Target target = new Target("DE", series);
+        Column column = new ColumnChoice(layout, target, timing).best(Publisher.of(layout), target, flags.choices());
+        double[] values = DatedRows.read(
+                        new ValueRows(layout, column, row -> true),
+                        timing,
+                        flags.choices(),
+                        Imports.SETTINGS.clock(),
+                        new History())
+                .cut(year, 8760, false, new History())
+                .values;
+
+        assertThat(Arrays.stream(values)
+                        .dropWhile(Double::isNaN)
+                        .takeWhile(Double::isFinite)
+                        .toArray())
+                .containsExactly(expected);
+    }
+
+    @Test
+    void pecdHydroGivesTheRealYearToItsRounding() {
+        Path base = ReferenceData.path("data/real-year");
+        Weather real = WeatherFolder.read(base);
+        Draft draft = Draft.from(base);
+        flags.year = 2008;
+
+        new PecdImport(draft, Imports.SETTINGS, flags.choices()).run(ReferenceData.path("data/formats"), 2030);
+
+        assertThat(draft.changes()).hasSize(11 * 3);
+        assertThat(draft.warnings()).isEmpty();
+        for (String country : real.series().rowKeySet()) {
+            for (String series : List.of("run_of_river", "reservoir_inflow_mw", "pumped_open_inflow_mw")) {
+                Series imported = draft.get(new Target(country, series)).orElseThrow();
+                Series known = real.get(country, series);
+                assertThat(Series.tabulate(8760, hour -> Math.abs(imported.at(hour) - known.at(hour))).stream()
+                                .max()
+                                .orElseThrow())
+                        .as(country + "/" + series)
+                        .isLessThanOrEqualTo(rounding(country, series));
+            }
+        }
+    }
+
+    /**
+     * The real year has one decimal of a MW and four of a factor, and was made from a copy with four decimals of a GWh:
+     * in up to seven zones, over a week or over a day of the smallest capacity, 37.7 MW. Its Swiss inflow was rounded
+     * before it was shared out, too.
+     */
+    private static double rounding(String country, String series) {
+        double sourceMwh = 0.05;
+        if (!Weather.isPower(series)) {
+            return 0.00005 + sourceMwh / 24 / 37.7;
+        }
+        return (country.equals("CH") ? 0.1 : 0.05) + 7 * sourceMwh / 168;
+    }
+}

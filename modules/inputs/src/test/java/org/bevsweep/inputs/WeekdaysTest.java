@@ -1,0 +1,52 @@
+package org.bevsweep.inputs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.common.collect.ImmutableTable;
+import java.time.DayOfWeek;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class WeekdaysTest {
+    private static final Source SOURCE = new Source("test", false);
+
+    @ParameterizedTest
+    @EnumSource
+    void findsTheFirstDayUnderNoise(DayOfWeek first) {
+        Random noise = new Random(first.getValue());
+        Series weeks = weeks(first);
+
+        assertThat(Weekdays.firstDay(Series.tabulate(weeks.hours(), hour -> weeks.at(hour) + noise.nextDouble())))
+                .contains(first);
+    }
+
+    @Test
+    void claimsNothingWithoutAWeeklyRhythm() {
+        Random noise = new Random(1);
+
+        assertThat(Weekdays.firstDay(Series.tabulate(8760, hour -> noise.nextDouble())))
+                .isEmpty();
+        assertThat(Weekdays.firstDay(Series.tabulate(8760, hour -> 0.1))).isEmpty();
+        assertThat(Weekdays.firstDay(weeks(DayOfWeek.MONDAY).first(336))).isEmpty();
+    }
+
+    @Test
+    void reportsOnlyAMismatch() {
+        Weather weather = new Weather(ImmutableTable.of("DE", "load_mw", weeks(DayOfWeek.MONDAY)), SOURCE);
+
+        assertThat(Weekdays.mismatch(weather, pool(DayOfWeek.MONDAY))).isEmpty();
+        assertThat(Weekdays.mismatch(weather, pool(DayOfWeek.WEDNESDAY)).orElseThrow())
+                .contains("profiles start on a Wednesday but the load on a Monday", "--first-weekday wednesday");
+    }
+
+    private static Series weeks(DayOfWeek first) {
+        return Series.tabulate(8760, hour -> first.plus(hour / 24).getValue() >= 6 ? 0 : 0.2);
+    }
+
+    private static Pool pool(DayOfWeek first) {
+        return new Pool(List.of(new Profile("ev1", 50, 1, 1, weeks(first), weeks(first))), SOURCE);
+    }
+}
