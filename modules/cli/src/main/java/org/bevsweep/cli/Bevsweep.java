@@ -3,6 +3,7 @@ package org.bevsweep.cli;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
+import java.util.Set;
 import org.bevsweep.inputs.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -42,9 +43,16 @@ public final class Bevsweep {
     /** Bad usage or input; nothing was started. */
     static final int BAD_INPUT = 2;
 
+    private static final Set<String> WITHOUT_SPARK = Set.of("plan", "solve", "status");
+
     private Bevsweep() {}
 
     public static void main(String[] args) {
+        if (args.length > 0 && WITHOUT_SPARK.contains(args[0])) {
+            // Only Spark has anything to log, and starting Log4j takes half a second.
+            System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+            System.setProperty("slf4j.internal.verbosity", "ERROR");
+        }
         System.exit(commandLine().execute(args));
     }
 

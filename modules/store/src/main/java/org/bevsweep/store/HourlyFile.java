@@ -9,6 +9,7 @@ import org.apache.avro.Schema;
 import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.generic.GenericRecordBuilder;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.bevsweep.inputs.Series;
 import org.bevsweep.schema.Attempt;
 
@@ -21,7 +22,12 @@ public final class HourlyFile {
 
     public static void write(Path file, Attempt attempt, List<Line> lines) {
         Schema schema = Table.HOURLY.fileSchema(List.of());
-        ParquetFiles.write(file, schema, lines.stream().flatMap(line -> rows(schema, attempt, line)), Map.of());
+        ParquetFiles.write(
+                file,
+                schema,
+                lines.stream().flatMap(line -> rows(schema, attempt, line)),
+                CompressionCodecName.ZSTD,
+                Map.of());
     }
 
     private static Stream<GenericRecord> rows(Schema schema, Attempt attempt, Line line) {

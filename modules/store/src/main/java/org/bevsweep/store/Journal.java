@@ -14,6 +14,7 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.bevsweep.inputs.InputException;
 import org.bevsweep.schema.Attempt;
 import org.bevsweep.schema.Commit;
@@ -83,8 +84,13 @@ public final class Journal {
     }
 
     private void write(Partition partition, String name, List<Commit> commits) {
+        // Any codec would have `status` start Hadoop, which takes longer than all its reading.
         ParquetFiles.write(
-                partition.in(attempts).resolve(name + ParquetFiles.SUFFIX), WHOLE, commits.stream(), Map.of());
+                partition.in(attempts).resolve(name + ParquetFiles.SUFFIX),
+                WHOLE,
+                commits.stream(),
+                CompressionCodecName.UNCOMPRESSED,
+                Map.of());
     }
 
     /** Lists again until nothing is new, since a compaction elsewhere may move records at any time. */

@@ -39,14 +39,19 @@ final class ParquetFiles {
     private ParquetFiles() {}
 
     /** Writes atomically. The notes go into the file's footer. */
-    static void write(Path target, Schema schema, Stream<? extends IndexedRecord> rows, Map<String, String> notes) {
+    static void write(
+            Path target,
+            Schema schema,
+            Stream<? extends IndexedRecord> rows,
+            CompressionCodecName codec,
+            Map<String, String> notes) {
         AtomicFile.write(target, file -> {
             try (ParquetWriter<IndexedRecord> writer = AvroParquetWriter.<IndexedRecord>builder(
                             new LocalOutputFile(file))
                     .withConf(configuration())
                     .withSchema(schema)
                     .withDataModel(MODEL)
-                    .withCompressionCodec(CompressionCodecName.ZSTD)
+                    .withCompressionCodec(codec)
                     .withExtraMetaData(notes)
                     .build()) {
                 for (Iterator<? extends IndexedRecord> each = rows.iterator(); each.hasNext(); ) {

@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
+import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.bevsweep.schema.Scenario;
 
 /**
@@ -46,12 +47,16 @@ public final class Tables {
     /** Makes a plan the one that the tables show. Those of another plan go first, so that the two never mix. */
     public static void show(ResultsFolder folder, Frozen.Current current) {
         Optional<Frozen.Current> before = folder.frozen().findCurrent();
-        if (!before.map(Frozen.Current::planId).equals(Optional.of(current.planId()))) {
+        boolean isNew = !before.map(Frozen.Current::planId).equals(Optional.of(current.planId()));
+        if (isNew) {
             EnumSet.complementOf(EnumSet.of(Table.ATTEMPTS))
                     .forEach(table -> deleteOthers(table.in(folder.root()), Set.of()));
         }
         if (!before.equals(Optional.of(current))) {
             folder.frozen().setCurrent(current);
+        }
+        if (isNew) {
+            publish(folder);
         }
     }
 
@@ -135,7 +140,12 @@ public final class Tables {
             if ((table.getKey() == Table.ATTEMPTS || planned.containsKey(partition))
                     && !ParquetFiles.note(file, STAMP).equals(Optional.of(stamp))) {
                 Schema schema = table.getValue();
-                ParquetFiles.write(file, schema, rows.get().of(table.getKey(), schema), Map.of(STAMP, stamp));
+                ParquetFiles.write(
+                        file,
+                        schema,
+                        rows.get().of(table.getKey(), schema),
+                        CompressionCodecName.ZSTD,
+                        Map.of(STAMP, stamp));
                 behind = true;
             }
         }

@@ -31,6 +31,8 @@ public final class Sparks {
         if (isLocal(master)) {
             conf.set("spark.driver.host", "127.0.0.1")
                     .set("spark.driver.bindAddress", "127.0.0.1")
+                    // Or Spark gives up on its own executor after a laptop has slept.
+                    .set("spark.network.timeout", "20d")
                     .set("spark.local.dir", scratch.path().toString());
         }
         return conf;

@@ -1,5 +1,6 @@
 package org.bevsweep.sweep.run;
 
+import com.google.common.base.Throwables;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,7 @@ import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.util.CollectionAccumulator;
+import org.bevsweep.inputs.InputException;
 import org.bevsweep.schema.Scenario;
 import org.bevsweep.sweep.Scratch;
 import org.bevsweep.sweep.Sparks;
@@ -54,7 +56,16 @@ final class Executors implements AutoCloseable {
             conf.set("spark.executor.extraClassPath", installation.classPath());
         }
         properties.forEach(conf::set);
-        spark = SparkSession.builder().config(conf).getOrCreate();
+        try {
+            spark = SparkSession.builder().config(conf).getOrCreate();
+        } catch (Exception e) {
+            // Spark's exceptions are checked ones that Scala does not declare.
+            scratch.close();
+            throw new InputException(
+                    master,
+                    "Spark did not start (" + Throwables.getRootCause(e).getMessage() + ")",
+                    "Check the master and the Spark properties; Spark's log is in the folder's logs/.");
+        }
         fatal = spark.sparkContext().collectionAccumulator();
         spark.sparkContext().addSparkListener(new Listener(notices));
     }

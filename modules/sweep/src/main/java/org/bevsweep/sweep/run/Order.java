@@ -15,6 +15,7 @@ import java.util.UUID;
 import org.bevsweep.inputs.Problems;
 import org.bevsweep.inputs.config.Configuration;
 import org.bevsweep.inputs.config.Section;
+import org.bevsweep.inputs.config.Value;
 import org.bevsweep.schema.Attempt;
 import org.bevsweep.schema.Scenario;
 import org.bevsweep.store.Frozen;
@@ -39,12 +40,20 @@ public final class Order {
     /** A scenario that is due, and what its next attempt gets. */
     public record Job(Scenario scenario, Allowance allowance, double expectedSeconds) {}
 
-    /** @param selection for a rerun, its scenarios by id with their first allowances */
-    private record Terms(String planId, String seriesId, Optional<SortedMap<String, Allowance>> selection) {
+    /**
+     * @param original for a rerun, the order of the sweep
+     * @param selection for a rerun, its scenarios by id with their first allowances
+     */
+    private record Terms(
+            String planId,
+            String seriesId,
+            Optional<String> original,
+            Optional<SortedMap<String, Allowance>> selection) {
         static Terms read(Section order) {
             return new Terms(
                     order.get("plan").text(),
                     order.get("series").text(),
+                    order.optional("original").map(Value::text),
                     order.optional("selection")
                             .map(all -> all.entries((id, each) -> each.section(first -> new Allowance(
                                     first.get("engine").choice(Engine.class),
@@ -55,6 +64,7 @@ public final class Order {
 
         Map<String, Object> unwrapped() {
             Map<String, Object> terms = new TreeMap<>(Map.of("plan", planId, "series", seriesId));
+            original.ifPresent(id -> terms.put("original", id));
             selection.ifPresent(all -> terms.put(
                     "selection",
                     Maps.transformValues(
@@ -98,30 +108,35 @@ public final class Order {
                 .getConfig(SolverSettings.KEY)
                 .withoutPath("engines")
                 .root()));
-        Order order = freeze(folder, study.config(), new Terms(planId, series, Optional.empty()));
-        Tables.show(folder, new Frozen.Current(planId, order.id));
-        return order;
+        return freeze(folder, study.config(), new Terms(planId, series, Optional.empty(), Optional.empty()));
     }
 
     public static Order open(Path dir, String id) {
         return new Order(ResultsFolder.open(dir), id);
     }
 
-    /** The order of the sweep that was last run or submitted into a folder. */
+    /** The order that was last run, rerun or submitted in a folder. */
     public static Order current(Path dir) {
         ResultsFolder folder = ResultsFolder.open(dir);
         return new Order(folder, folder.frozen().current().orderId());
     }
 
+    /** The order of the whole sweep: this one, unless it is a rerun. */
+    Order original() {
+        return terms.original.map(other -> new Order(folder, other)).orElse(this);
+    }
+
     /** An order for some of this one's scenarios, with caps of its own. */
     Order again(Config changed, SortedMap<String, Allowance> selection) {
         String series = Frozen.fingerprint(UUID.randomUUID().toString());
-        return freeze(folder, changed, new Terms(terms.planId, series, Optional.of(selection)));
+        return freeze(folder, changed, new Terms(terms.planId, series, Optional.of(id), Optional.of(selection)));
     }
 
     private static Order freeze(ResultsFolder folder, Config config, Terms terms) {
         String json = ConfigFiles.json(config.root().withValue(KEY, ConfigValueFactory.fromMap(terms.unwrapped())));
-        return new Order(folder, folder.frozen().putOrder(json));
+        String id = folder.frozen().putOrder(json);
+        Tables.show(folder, new Frozen.Current(terms.planId, id));
+        return new Order(folder, id);
     }
 
     public ResultsFolder folder() {

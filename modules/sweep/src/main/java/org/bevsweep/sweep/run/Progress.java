@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
+import org.bevsweep.store.Outcome;
 
 /** A bar on a terminal; elsewhere, a plain line now and then. */
 public final class Progress {
@@ -45,8 +46,9 @@ public final class Progress {
     }
 
     synchronized void show(Status status) {
-        String counts = status.solved() + "/" + status.total() + " solved"
-                + (status.failures().isEmpty() ? "" : ", " + status.failures().size() + " failed");
+        int failed = status.failures().size() - status.counts().getOrDefault(Outcome.INTERRUPTED.label(), 0);
+        String counts =
+                status.solved() + "/" + status.total() + " solved" + (failed == 0 ? "" : ", " + failed + " failed");
         String line = counts
                 + status.timeLeft()
                         .map(left -> ", " + status.running().size() + " running, about " + roughly(left) + " left")

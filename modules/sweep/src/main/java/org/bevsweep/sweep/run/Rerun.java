@@ -37,7 +37,7 @@ public record Rerun(Set<String> outcomes, Optional<String> where, List<Config> o
 
     /** Validates, along with the caller's problems so far, and freezes the work as a new order. */
     public Order order(Path dir, Problems problems) {
-        Order before = Order.current(dir);
+        Order before = Order.current(dir).original();
         List<Config> layers = new ArrayList<>(List.of(before.config()));
         layers.addAll(overrides);
         Config config = Configuration.overDefaults(layers);

@@ -50,11 +50,15 @@ public final class SingleSolve {
             while (true) {
                 Marker marker = attempts.begin(scenario, allowance, lease);
                 Echo echo = new Echo(folder.root().resolve(marker.attempt().getLog()), log);
-                Commit commit = attempts.finish(scenario, marker, lease, export, () -> {
+                Commit commit;
+                try {
+                    commit = attempts.finish(scenario, marker, lease, export, () -> {
+                        echo.catchUp();
+                        return false;
+                    });
+                } finally {
                     echo.catchUp();
-                    return false;
-                });
-                echo.catchUp();
+                }
                 failures.add(commit.getAttempt());
                 Optional<Allowance> next = settings.retries().after(failures, first);
                 if (Outcome.of(commit.getAttempt()) != Outcome.IMPRECISE || next.isEmpty()) {

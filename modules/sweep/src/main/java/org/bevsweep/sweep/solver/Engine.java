@@ -3,6 +3,7 @@ package org.bevsweep.sweep.solver;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import org.bevsweep.barrier.StagedBarrier;
 import org.bevsweep.highs.HighsSolver;
 import org.bevsweep.lp.Solver;
 
@@ -27,7 +28,7 @@ public enum Engine {
     Solver load(Optional<Path> highsLibrary) {
         return switch (this) {
             case HIGHS -> new HighsSolver(highsLibrary);
-            case STAGED -> throw new IllegalStateException("This build has no staged barrier");
+            case STAGED -> new StagedBarrier();
         };
     }
 }

@@ -11,6 +11,9 @@ import java.util.function.Supplier;
 
 /** How a solver process is started. */
 final class SolverCommand {
+    /** libhighs looks for its dependencies in the working directory, so others must not be able to write there. */
+    static final File SAFE_DIRECTORY = new File("/");
+
     /** What a JVM needs beside its heap. */
     private static final long OFF_HEAP_MB = 150;
 
@@ -33,7 +36,7 @@ final class SolverCommand {
             command.addAll(List.of("taskset", "-c", Joiner.on(',').join(lease.cpus())));
         }
         command.addAll(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                java(),
                 "-Xms" + SMALLEST_HEAP_MB + "m",
                 "-Xmx" + Math.max(SMALLEST_HEAP_MB, lease.memoryMb() - OFF_HEAP_MB) + "m",
                 "-XX:+ExitOnOutOfMemoryError",
@@ -47,12 +50,15 @@ final class SolverCommand {
         command.addAll(engine.jvmOptions());
         command.add(SolverMain.class.getName());
         ProcessBuilder builder = new ProcessBuilder(command)
-                // libhighs looks for its dependencies in the working directory, so nobody may be able to write there.
-                .directory(new File("/"))
+                .directory(SAFE_DIRECTORY)
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
         builder.environment().put("CLASSPATH", installation.classPath());
         return builder;
+    }
+
+    static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
     }
 
     private static boolean works(List<String> prefix) {

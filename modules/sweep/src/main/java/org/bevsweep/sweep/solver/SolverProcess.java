@@ -124,7 +124,8 @@ final class SolverProcess {
         int signal = exitCode - SIGNALLED;
         if (exitCode == SolverMain.CANNOT_WRITE) {
             throw AtomicFile.failure(
-                    marker.report(), new IOException("the solver process found no room for its results"));
+                    marker.report(),
+                    new IOException("the solver process could not store its results, as on a full disk"));
         }
         if (exitCode == SolverMain.HEAP_FULL) {
             return outOfMemory("the Java heap was full at");

@@ -54,10 +54,13 @@ public record SolverSettings(
 
     /** Apart from reading, since a folder must stay readable where the library is not. */
     public void checkLibrary(Problems problems) {
-        highsLibrary
-                .filter(library -> !Files.isRegularFile(library))
-                .ifPresent(library -> problems.add(
-                        KEY + "." + LIBRARY, "there is no file " + library, "Correct the path, or remove the key."));
+        highsLibrary.ifPresent(library -> (Files.isRegularFile(library)
+                        ? LibraryProbe.fault(library)
+                        : Optional.of("there is no such file"))
+                .ifPresent(fault -> problems.add(
+                        KEY + "." + LIBRARY,
+                        "cannot load " + library + " (" + fault + ")",
+                        "Name a libhighs that was built for this system, or remove the key.")));
     }
 
     /** The configuration that these settings came from, made fit to be read elsewhere. */
