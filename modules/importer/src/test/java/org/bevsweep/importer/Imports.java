@@ -74,6 +74,12 @@ final class Imports {
         return DateTimeFormatter.ofPattern(pattern, Locale.US)::format;
     }
 
+    static double largestDifference(Series a, Series b) {
+        return Series.tabulate(8760, hour -> Math.abs(a.at(hour) - b.at(hour))).stream()
+                .max()
+                .orElseThrow();
+    }
+
     Choices choices() {
         return new Choices(
                 column, area, null, year, unit, timeZone, step, decimalMark, capacityMw, scaleTo, allowed, repaired);

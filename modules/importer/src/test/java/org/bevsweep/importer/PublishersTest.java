@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.bevsweep.importer.Imports.BERLIN;
 import static org.bevsweep.importer.Imports.UTC;
 import static org.bevsweep.importer.Imports.format;
+import static org.bevsweep.importer.Imports.largestDifference;
 import static org.bevsweep.importer.Imports.load;
 import static org.bevsweep.importer.Imports.loadOf;
 import static org.bevsweep.importer.Imports.quarterLoad;
@@ -185,7 +186,8 @@ class PublishersTest {
         double[] expected = loadOf(2014).stream().map(mw -> mw / 1e5).toArray();
         expected[0] = loadOf(2015).at(0) / 1e5;
 
-        assertThat(imports.run("wind_onshore", text).toArray()).containsExactly(expected, within(1e-12));
+        assertThat(largestDifference(imports.run("wind_onshore", text), Series.of(expected)))
+                .isLessThan(1e-12);
         assertRefusal(() -> imports.run("solar", text)).contains("does not hold solar");
         imports.capacityMw = 5.0;
         assertRefusal(() -> imports.run("wind_onshore", text)).contains("capacity of 100000 kW");
@@ -255,7 +257,8 @@ class PublishersTest {
     }
 
     private static void assertShare(Series actual, int year) {
-        assertThat(actual.toArray())
-                .containsExactly(loadOf(year).stream().map(mw -> mw / 1e5).toArray(), within(1e-12));
+        Series load = loadOf(year);
+        assertThat(largestDifference(actual, Series.tabulate(8760, hour -> load.at(hour) / 1e5)))
+                .isLessThan(1e-12);
     }
 }

@@ -102,9 +102,7 @@ class RealFormatsTest {
             for (String series : List.of("run_of_river", "reservoir_inflow_mw", "pumped_open_inflow_mw")) {
                 Series imported = draft.get(new Target(country, series)).orElseThrow();
                 Series known = real.get(country, series);
-                assertThat(Series.tabulate(8760, hour -> Math.abs(imported.at(hour) - known.at(hour))).stream()
-                                .max()
-                                .orElseThrow())
+                assertThat(Imports.largestDifference(imported, known))
                         .as(country + "/" + series)
                         .isLessThanOrEqualTo(rounding(country, series));
             }
