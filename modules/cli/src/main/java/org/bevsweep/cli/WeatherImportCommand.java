@@ -140,6 +140,8 @@ final class WeatherImportCommand implements Callable<Integer> {
         }
         if (pecd == null) {
             rejectGiven(List.of("--target-year", "--countries"), "--pecd", problems);
+        } else if (options.year == null) {
+            problems.add("--pecd", "the files hold many weather years", "Choose one with --year; the paper's is 2008.");
         }
     }
 

@@ -1,5 +1,7 @@
 package org.bevsweep.importer;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -71,7 +73,7 @@ enum PecdFile {
         } catch (IOException e) {
             throw Bytes.refusal(folder, e);
         } catch (UncheckedIOException e) {
-            throw Bytes.refusal(folder, e.getCause());
+            throw Bytes.refusal(folder, requireNonNull(e.getCause()));
         }
         found = prefer(
                 prefer(found, file -> key(file).contains("country")),

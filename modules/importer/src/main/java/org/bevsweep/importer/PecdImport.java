@@ -59,7 +59,11 @@ public final class PecdImport {
 
     private void importFile(PecdFile file, Path path, PecdSeries pecd, Map<String, Double> riverMw) {
         String origin = History.origin(path);
-        for (String country : settings.countries()) {
+        // Demand comes first. A country that has none by now can take no other series.
+        List<String> countries = settings.countries().stream()
+                .filter(country -> file == PecdFile.DEMAND || draft.countries().contains(country))
+                .toList();
+        for (String country : countries) {
             for (Kind kind : file.kinds()) {
                 Target target = new Target(country, kind.series());
                 History history = new History();

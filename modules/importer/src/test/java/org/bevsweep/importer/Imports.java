@@ -51,7 +51,7 @@ final class Imports {
 
     /** The same by the quarter hour, with that hourly mean. */
     static double quarterLoad(ZonedDateTime time) {
-        return load(time) + 6 * (time.getMinute() / 15 - 1.5);
+        return load(time) + 6 * (time.getMinute() / 15.0 - 1.5);
     }
 
     /** What a folder holds of that load: 8760 hours from midnight in UTC+1. */

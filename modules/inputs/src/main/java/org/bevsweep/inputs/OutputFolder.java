@@ -1,5 +1,7 @@
 package org.bevsweep.inputs;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
@@ -59,7 +61,7 @@ public final class OutputFolder {
         } catch (IOException e) {
             throw unwritable(target, e);
         } catch (UncheckedIOException e) {
-            throw unwritable(target, e.getCause());
+            throw unwritable(target, requireNonNull(e.getCause()));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.bevsweep.inputs.table;
 
+import static java.util.Objects.requireNonNull;
+
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
@@ -20,7 +22,7 @@ import org.bevsweep.inputs.Limits;
 /** A CSV file, with commas, semicolons, tabs or bars between its cells. */
 record DelimitedText(Path file, char separator) implements Cells {
     /** The comma comes last, so that it loses a tie: it may be a decimal mark. */
-    private static final String SEPARATORS = ";\t|,";
+    private static final List<Character> SEPARATORS = List.of(';', '\t', '|', ',');
 
     private static final int SAMPLE_CHARACTERS = 1 << 19;
     private static final int SAMPLE_LINES = 40;
@@ -35,7 +37,7 @@ record DelimitedText(Path file, char separator) implements Cells {
         }
         DelimitedText best = new DelimitedText(file, ';');
         long highest = -1;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             DelimitedText candidate = new DelimitedText(file, separator);
             List<Line> lines = separator != ';' && start.indexOf(separator) < 0 ? List.of() : candidate.sample(start);
             long score = lines.isEmpty() || (separator == ',' && isOneColumn(lines)) ? -1 : score(lines, separator);
@@ -71,7 +73,7 @@ record DelimitedText(Path file, char separator) implements Cells {
         } catch (IOException e) {
             throw Bytes.refusal(file, e);
         } catch (UncheckedIOException e) {
-            throw Bytes.refusal(file, e.getCause());
+            throw Bytes.refusal(file, requireNonNull(e.getCause()));
         } catch (CsvParseException e) {
             if (e.getCause() instanceof InputException refusal) {
                 throw refusal;

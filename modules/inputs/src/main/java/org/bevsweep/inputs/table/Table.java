@@ -1,5 +1,6 @@
 package org.bevsweep.inputs.table;
 
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Suppliers;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -69,6 +70,12 @@ public final class Table {
             throw new InputException(file, "the file is empty", "Check that it was saved or copied in full.");
         }
         List<Table> withNumbers = tables.stream().filter(Table::hasNumbers).toList();
+        if (withNumbers.isEmpty() && tables.get(0).isInOneColumn()) {
+            throw new InputException(
+                    file,
+                    "each row is in a single cell, as when a spreadsheet opens a CSV with the wrong separator",
+                    "Use the original file, or split the column with Text to Columns.");
+        }
         return withNumbers.isEmpty() ? tables.subList(0, 1) : withNumbers;
     }
 
@@ -156,6 +163,13 @@ public final class Table {
                                         : "the file uses both marks"),
                         "Save the numbers with one decimal mark and no thousands separators, or import the file with"
                                 + " --decimal point or --decimal comma."));
+    }
+
+    private boolean isInOneColumn() {
+        return head.size() > 1
+                && head.stream()
+                        .allMatch(row ->
+                                row.size() == 1 && CharMatcher.anyOf(",;").matchesAnyOf(row.text(0)));
     }
 
     private boolean hasNumbers() {

@@ -104,6 +104,7 @@ class TableTest {
         assertRefusal(() -> values("<!DOCTYPE html>")).contains("HTML");
         assertRefusal(() -> values("a,b\n1,2")).contains("has no column x");
         assertRefusal(() -> values("\0\0\0\0\1\2")).contains("not a text file");
+        assertRefusal(() -> values("\"key,x\"\n\"a,1\"")).contains("single cell");
         assertRefusal(() -> Table.open(folder)).contains("a folder");
         for (SavedForm form : List.of(SavedForm.GZIP, SavedForm.XLSX)) {
             Path file = form.save("x\n" + "1\n2\n".repeat(99), folder, "cut");
