@@ -24,7 +24,7 @@ final class SurveyTables {
     private SurveyTables() {}
 
     static Survey read(Value setting) {
-        Path folder = folder(setting);
+        Path folder = setting.path();
         if (!Files.isDirectory(folder)) {
             throw new InputException(
                     setting.place(), "there is no folder " + folder, "Give the folder with the survey's four tables.");
@@ -43,14 +43,6 @@ final class SurveyTables {
                 routes.orElseThrow(),
                 commuters.orElseThrow(),
                 others.orElseThrow());
-    }
-
-    private static Path folder(Value setting) {
-        Path given = Path.of(setting.text());
-        return setting.raw()
-                .map(value -> value.origin().filename())
-                .map(file -> Path.of(file).resolveSibling(given))
-                .orElse(given);
     }
 
     private static Table open(Path folder, String name) {
