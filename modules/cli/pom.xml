@@ -16,6 +16,7 @@
   <properties>
     <!-- picocli fills these fields. -->
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.bevsweep -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Spec,picocli.CommandLine.Mixin</nullaway>
+    <test.jvm>@../../conf/jvm.options</test.jvm>
   </properties>
 
   <dependencies>
@@ -41,6 +42,20 @@
     <dependency>
       <groupId>org.duckdb</groupId>
       <artifactId>duckdb_jdbc</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.bevsweep</groupId>
+      <artifactId>bevsweep-store</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.bevsweep</groupId>
+      <artifactId>bevsweep-sweep</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
       <scope>test</scope>
     </dependency>
   </dependencies>

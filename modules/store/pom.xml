@@ -13,6 +13,10 @@
   <artifactId>bevsweep-store</artifactId>
   <description>The results folder</description>
 
+  <properties>
+    <test.jvm>@../../conf/jvm.options</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.bevsweep</groupId>
@@ -74,6 +78,17 @@
               <gettersReturnOptional>true</gettersReturnOptional>
               <optionalGettersForNullableFieldsOnly>true</optionalGettersForNullableFieldsOnly>
             </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Other modules' tests read results through this module's test class DuckDb. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>

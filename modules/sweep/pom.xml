@@ -13,6 +13,10 @@
   <artifactId>bevsweep-sweep</artifactId>
   <description>The plan, the Spark driver, the solver process and the SQL views</description>
 
+  <properties>
+    <test.jvm>@../../conf/jvm.options</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.bevsweep</groupId>
@@ -50,4 +54,20 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- Other modules' tests use this module's test classes Studies and Processes. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -83,7 +83,7 @@ public final class Journal {
         return distinct(read(partition, WHOLE, Map.of()));
     }
 
-    private void write(Partition partition, String name, List<Commit> commits) {
+    void write(Partition partition, String name, List<Commit> commits) {
         // Any codec would have `status` start Hadoop, which takes longer than all its reading.
         ParquetFiles.write(
                 partition.in(attempts).resolve(name + ParquetFiles.SUFFIX),

@@ -50,16 +50,25 @@ public record Marker(Path file, Attempt attempt, boolean alive) {
     }
 
     public void touch() {
-        try {
-            Files.setLastModifiedTime(file, FileTime.from(Instant.now()));
-        } catch (IOException expected) {
-            // Another run took the attempt for lost. Its commit will still count.
-        }
+        date(Instant.now());
+    }
+
+    /** If the marker is still there, makes the attempt count as lost at once. This works on a full disk too. */
+    public void abandon() {
+        date(Instant.EPOCH);
     }
 
     public void remove() {
         Listing.delete(report());
         Listing.delete(file);
+    }
+
+    private void date(Instant time) {
+        try {
+            Files.setLastModifiedTime(file, FileTime.from(time));
+        } catch (IOException expected) {
+            // It is gone: the attempt was committed, or another run took it for lost. A later commit still counts.
+        }
     }
 
     private static Optional<Marker> read(Path file) {

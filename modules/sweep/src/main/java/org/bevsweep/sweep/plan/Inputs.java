@@ -22,7 +22,6 @@ import org.bevsweep.inputs.config.Section;
 import org.bevsweep.inputs.config.Value;
 import org.bevsweep.inputs.synthetic.SyntheticYear;
 import org.bevsweep.mobility.ProfileGenerator;
-import org.bevsweep.sweep.ConfigFiles;
 
 /** Reads or generates the weather years and pools of a sweep, each once however many variants share it. */
 final class Inputs {
@@ -39,8 +38,8 @@ final class Inputs {
         static Choice read(Section inputs) {
             Value hours = inputs.get("hours");
             return new Choice(
-                    inputs.optional("weather").map(ConfigFiles::path),
-                    inputs.optional("pool").map(ConfigFiles::path),
+                    inputs.optional("weather").map(Value::path).map(Path::toAbsolutePath),
+                    inputs.optional("pool").map(Value::path).map(Path::toAbsolutePath),
                     hours.integer(1, Limits.HOURS),
                     hours.place());
         }

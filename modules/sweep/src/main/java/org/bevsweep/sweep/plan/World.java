@@ -16,7 +16,7 @@ import org.bevsweep.model.PowerSystem;
 import org.bevsweep.schema.Variant;
 import org.bevsweep.store.Frozen;
 import org.bevsweep.store.Partition;
-import org.bevsweep.sweep.ConfigFiles;
+import org.bevsweep.sweep.FrozenConfig;
 
 /**
  * A variant with all that it stands for: the model and the inputs at one combination of the extra axes.
@@ -44,7 +44,7 @@ record World(Variant variant, Definition definition, ModelParameters model, Stri
                 .flatMap(grid -> grid.settings().values().stream())
                 .flatMap(name -> Optional.ofNullable(model.get().settings().get(name)).stream())
                 .forEach(system -> system.check(year.weather(), problems));
-        String json = ConfigFiles.json(config.root().withOnlyKey(ModelParameters.KEY));
+        String json = FrozenConfig.json(config.root().withOnlyKey(ModelParameters.KEY));
         return loaded.pool()
                 .map(pool -> new World(
                         variant(points, loaded.hours(), json, year, pool, definition.seed()),

@@ -13,7 +13,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.UUID;
 import org.bevsweep.inputs.Problems;
-import org.bevsweep.inputs.config.Configuration;
 import org.bevsweep.inputs.config.Section;
 import org.bevsweep.inputs.config.Value;
 import org.bevsweep.schema.Attempt;
@@ -24,7 +23,7 @@ import org.bevsweep.store.Outcome;
 import org.bevsweep.store.PlanIndex;
 import org.bevsweep.store.ResultsFolder;
 import org.bevsweep.store.Tables;
-import org.bevsweep.sweep.ConfigFiles;
+import org.bevsweep.sweep.FrozenConfig;
 import org.bevsweep.sweep.plan.Study;
 import org.bevsweep.sweep.solver.Allowance;
 import org.bevsweep.sweep.solver.Engine;
@@ -88,7 +87,7 @@ public final class Order {
     private Order(ResultsFolder folder, String id) {
         this.folder = folder;
         this.id = id;
-        Config frozen = Configuration.json(folder.frozen().order(id));
+        Config frozen = FrozenConfig.read(folder.frozen().order(id));
         Problems problems = new Problems();
         terms = Section.read(frozen, KEY, problems, Terms::read);
         config = frozen.withoutPath(KEY);
@@ -104,7 +103,7 @@ public final class Order {
     public static Order place(Study study, Path out) {
         ResultsFolder folder = ResultsFolder.create(out);
         String planId = study.freeze(folder);
-        String series = Frozen.fingerprint(ConfigFiles.json(study.config()
+        String series = Frozen.fingerprint(FrozenConfig.json(study.config()
                 .getConfig(SolverSettings.KEY)
                 .withoutPath("engines")
                 .root()));
@@ -133,7 +132,7 @@ public final class Order {
     }
 
     private static Order freeze(ResultsFolder folder, Config config, Terms terms) {
-        String json = ConfigFiles.json(config.root().withValue(KEY, ConfigValueFactory.fromMap(terms.unwrapped())));
+        String json = FrozenConfig.json(config.root().withValue(KEY, ConfigValueFactory.fromMap(terms.unwrapped())));
         String id = folder.frozen().putOrder(json);
         Tables.show(folder, new Frozen.Current(terms.planId, id));
         return new Order(folder, id);

@@ -93,20 +93,22 @@ public record Attempts(
                 settings.highsLibrary().map(Path::toString).orElse(null),
                 export.map(file -> file.toAbsolutePath().toString()).orElse(null));
         Path log = folder.root().resolve(attempt.getLog());
-        AtomicFile.write(log, ScenarioName.of(scenario) + ", on " + machine.node() + "\n");
+
         ProcessBuilder command =
                 SolverCommand.of(installation, settings.profile(Engine.labelled(attempt.getEngine())), lease, log);
-        Commit commit;
         try {
-            commit = new SolverProcess(marker, settings.grace()).run(command, request, stop);
+            AtomicFile.write(log, ScenarioName.of(scenario) + ", on " + machine.node() + "\n");
+            Commit commit = new SolverProcess(marker, settings.grace()).run(command, request, stop);
             if (!commit.getAttempt().getHasHourly()) {
                 Files.deleteIfExists(folder.journal().hourlyFile(attempt));
             }
+            folder.journal().commit(commit);
+            marker.remove();
+            return commit;
         } catch (IOException e) {
             throw new UncheckedIOException("Cannot run a solver process: " + e.getMessage(), e);
+        } finally {
+            marker.abandon();
         }
-        folder.journal().commit(commit);
-        marker.remove();
-        return commit;
     }
 }

@@ -15,7 +15,6 @@ import org.bevsweep.inputs.config.Range;
 import org.bevsweep.inputs.config.Section;
 import org.bevsweep.inputs.config.Value;
 import org.bevsweep.schema.Scenario;
-import org.bevsweep.sweep.ConfigFiles;
 
 /** How scenarios are solved, as opposed to which: the sections {@code solver} and {@code placement}. */
 public record SolverSettings(
@@ -42,7 +41,7 @@ public record SolverSettings(
                     solver.get("grace").duration(),
                     solver.optional("memory").map(SolverSettings::megabytes),
                     solver.get("memory-headroom").number(Range.between(1, 100)),
-                    solver.optional(LIBRARY).map(ConfigFiles::path),
+                    solver.optional(LIBRARY).map(Value::path).map(Path::toAbsolutePath),
                     solver.get("retry").section(Retries::read),
                     solver.get("engines")
                             .section(engines -> Maps.toMap(

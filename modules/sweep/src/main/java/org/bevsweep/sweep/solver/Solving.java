@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import org.bevsweep.inputs.Problems;
 import org.bevsweep.inputs.Profile;
-import org.bevsweep.inputs.config.Configuration;
 import org.bevsweep.lp.LinearProgram;
 import org.bevsweep.lp.MpsWriter;
 import org.bevsweep.lp.Solution;
@@ -32,6 +31,7 @@ import org.bevsweep.store.Frozen;
 import org.bevsweep.store.HourlyFile;
 import org.bevsweep.store.Outcome;
 import org.bevsweep.store.ResultsFolder;
+import org.bevsweep.sweep.FrozenConfig;
 
 /** The work of a solver process: load, build, solve, verify, report. */
 final class Solving {
@@ -103,7 +103,7 @@ final class Solving {
     private PowerModel load(Frozen frozen) {
         Problems problems = new Problems();
         ModelParameters parameters =
-                ModelParameters.read(Configuration.json(frozen.model(request.variantId())), problems);
+                ModelParameters.read(FrozenConfig.read(frozen.model(request.variantId())), problems);
         problems.throwIfAny();
         PowerSystem system = Objects.requireNonNull(parameters.settings().get(attempt.getSetting()));
         Map<String, Profile> pool = Maps.uniqueIndex(frozen.pool(attempt.getPoolFingerprint()), Profile::id);

@@ -1,0 +1,83 @@
+package org.bevsweep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.bevsweep.cli.Shell.Reply;
+import org.bevsweep.inputs.Home;
+import org.bevsweep.inputs.ReferenceData;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class SolveCommandTest {
+    @TempDir
+    Path dir;
+
+    @ParameterizedTest
+    @ValueSource(strings = {"highs", "staged"})
+    void matchesAnIndependentOptimum(String engine) throws IOException {
+        String prefix = "main,bidirectional,5,15000000,336,";
+        String row = Files.readAllLines(ReferenceData.path("expected/optima.csv")).stream()
+                .filter(line -> line.startsWith(prefix))
+                .findFirst()
+                .orElseThrow();
+        JsonNode answer = Shell.run(
+                        "solve",
+                        "--weather=" + ReferenceData.path("data/real-year"),
+                        "--pool=" + ReferenceData.path("data/emobpy"),
+                        "--engine=" + engine,
+                        "--strategy=bidirectional",
+                        "--profiles=5",
+                        "--first",
+                        "--hours=336",
+                        "--json")
+                .json();
+        assertThat(answer.get("objective_meur").asDouble())
+                .isCloseTo(
+                        Double.parseDouble(row.substring(prefix.length(), row.indexOf(',', prefix.length()))),
+                        withinPercentage(1e-4));
+        assertThat(List.of("iterations", "solve_seconds", "total_seconds", "peak_rss_mb"))
+                .allMatch(name -> answer.get(name).asDouble() > 0);
+        assertThat(answer.get("weather_synthetic").asBoolean()).isFalse();
+    }
+
+    @Test
+    void aFailureHasNoNumberButStillExportsItsLp() {
+        Path mps = dir.resolve("a b.mps");
+        Reply reply = Shell.run("solve", "--hours", "24", "--time-limit", "1ms", "--export", mps, "--json");
+        assertThat(reply.code()).isEqualTo(1);
+        assertThat(reply.json().get("outcome").asText()).isEqualTo("timed_out");
+        assertThat(reply.json().get("objective_meur").isNull()).isTrue();
+        assertThat(mps).content().contains("ROWS", "ENDATA");
+    }
+
+    @Test
+    void contradictionsAreBadUsage() {
+        Reply reply = Shell.run("solve", "--hours=24", "--first", "--sample=2", "--export", dir.resolve("no/a.mps"));
+        assertThat(reply.code()).isEqualTo(2);
+        assertThat(reply.err()).contains("contradicts", "cannot write").hasLineCount(2);
+        assertThat(Shell.run("solve", "--profiles", "many").code()).isEqualTo(2);
+    }
+
+    @Test
+    void planCountsAndWarnsOfIdleNodes() {
+        Reply reply = Shell.run("plan", Home.path().resolve("conf/paper.conf"), "--json");
+        assertThat(reply.json().get("scenarios").asInt()).isEqualTo(2284);
+        assertThat(reply.json().at("/engines/highs/core_hours").asDouble())
+                .isGreaterThan(reply.json().at("/engines/staged/core_hours").asDouble());
+        assertThat(reply.err()).contains("--engine staged", "node-hours", "synthetic");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"/a//b#c", "a, b = c", "${HOME}", "=1+1", "</script><b>", "it's \"so\""})
+    void aValueOfSetStaysText(String text) {
+        assertThat(Flag.assignment("a.\"b=c\"=" + text).getString("a.\"b=c\"")).isEqualTo(text);
+    }
+}

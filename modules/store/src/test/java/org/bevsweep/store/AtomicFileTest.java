@@ -1,0 +1,41 @@
+package org.bevsweep.store;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class AtomicFileTest {
+    @TempDir
+    Path dir;
+
+    @Test
+    void nothingShowsBeforeTheCommitPoint() {
+        Path file = dir.resolve("a.parquet");
+        AtomicFile.write(file, hidden -> {
+            Files.writeString(hidden, "whole");
+            assertThat(file).doesNotExist();
+            assertThat(Listing.name(hidden)).startsWith(".").doesNotEndWith(".parquet");
+        });
+        assertThat(Listing.of(dir)).containsExactly(file);
+    }
+
+    @Test
+    void aFailedWriteLeavesTheOldFileAndSaysWhy() {
+        Path file = dir.resolve("a");
+        AtomicFile.write(file, "old");
+        assertThatThrownBy(() -> AtomicFile.write(file, hidden -> {
+                    Files.writeString(hidden, "half");
+                    throw new UncheckedIOException(new IOException("No space left on device"));
+                }))
+                .isInstanceOf(AtomicFile.Failure.class)
+                .hasMessageContaining(file + ": No space left on device");
+        assertThat(file).hasContent("old");
+        assertThat(Listing.of(dir)).containsExactly(file);
+    }
+}

@@ -1,0 +1,81 @@
+package org.bevsweep.store;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.avro.Schema;
+import org.apache.avro.specific.SpecificRecordBase;
+import org.bevsweep.schema.Attempt;
+import org.bevsweep.schema.Capacity;
+import org.bevsweep.schema.Commit;
+import org.bevsweep.schema.Flow;
+import org.bevsweep.schema.Plan;
+import org.bevsweep.schema.Sample;
+import org.bevsweep.schema.Scenario;
+import org.bevsweep.schema.Totals;
+import org.bevsweep.schema.Variant;
+
+/** Made-up records: one setting, whose reference is "ref", and scenarios of a million smart cars. */
+final class Records {
+    static final long FLEET = 1_000_000;
+
+    private Records() {}
+
+    static Scenario scenario(String setting, String id) {
+        boolean reference = id.equals("ref");
+        Scenario scenario = blank(new Scenario());
+        scenario.setScenarioId(id);
+        scenario.setReferenceId("ref");
+        scenario.setSetting(setting);
+        scenario.setStrategy(reference ? "none" : "smart");
+        scenario.setFleet(reference ? 0 : FLEET);
+        return scenario;
+    }
+
+    /** Makes the folder show a plan with the reference and these scenarios. */
+    static void plan(ResultsFolder folder, String setting, Map<String, String> axes, String... ids) {
+        Variant variant = blank(new Variant());
+        variant.setAxes(axes);
+        List<Scenario> scenarios = Stream.concat(Stream.of("ref"), Stream.of(ids))
+                .map(id -> scenario(setting, id))
+                .toList();
+        String planId = folder.frozen().putPlan(new Plan(List.of(variant), List.of(blank(new Sample())), scenarios));
+        Tables.show(folder, new Frozen.Current(planId, "0"));
+    }
+
+    static Attempt attempt(Scenario scenario, String attemptId, Outcome outcome) {
+        Attempt attempt = blank(new Attempt());
+        attempt.setAttemptId(attemptId);
+        attempt.setScenarioId(scenario.getScenarioId());
+        attempt.setSetting(scenario.getSetting());
+        attempt.setStrategy(scenario.getStrategy());
+        attempt.setFleet(scenario.getFleet());
+        attempt.setOutcome(outcome.label());
+        return attempt;
+    }
+
+    /** An optimum with a tenth of its objective in GW of solar; only cars charge. */
+    static Commit optimum(Scenario scenario, String attemptId, double objectiveMeur) {
+        Totals totals = blank(new Totals());
+        totals.setObjectiveMeur(objectiveMeur);
+        return new Commit(
+                attempt(scenario, attemptId, Outcome.OPTIMAL),
+                totals,
+                List.of(new Capacity("DE", "solar", "out", "GW", objectiveMeur / 10)),
+                scenario.getFleet() > 0 ? List.of(new Flow("DE", "bev", "in", 7.0)) : List.of());
+    }
+
+    private static <T extends SpecificRecordBase> T blank(T record) {
+        for (Schema.Field field : record.getSchema().getFields()) {
+            switch (field.schema().getType()) {
+                case STRING -> record.put(field.pos(), "");
+                case ARRAY -> record.put(field.pos(), List.of());
+                case MAP -> record.put(field.pos(), Map.of());
+                case LONG -> record.put(field.pos(), field.name().equals("started_at") ? Instant.EPOCH : 0L);
+                default -> {}
+            }
+        }
+        return record;
+    }
+}

@@ -1,0 +1,115 @@
+package org.bevsweep.sweep.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.bevsweep.inputs.Problems;
+import org.bevsweep.inputs.config.Configuration;
+import org.bevsweep.schema.Attempt;
+import org.bevsweep.store.Marker;
+import org.bevsweep.store.Outcome;
+import org.bevsweep.store.ResultsFolder;
+import org.bevsweep.sweep.Studies;
+import org.bevsweep.sweep.solver.Allowance;
+import org.bevsweep.sweep.solver.Attempts;
+import org.bevsweep.sweep.solver.Engine;
+import org.bevsweep.sweep.solver.Installation;
+import org.bevsweep.sweep.solver.Machine;
+import org.bevsweep.sweep.solver.Node;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class OrderTest {
+    private static final String LIMIT = "solver.time-limit = 10s";
+
+    @TempDir
+    Path dir;
+
+    @Test
+    void referencesComeFirstAndThenTheLongest() {
+        Order order = Order.place(Studies.tiny("sweep { profiles = [1, 3, 2], samples = 1 }"), dir);
+        assertThat(due(order)).extracting(job -> job.scenario().getProfiles()).containsExactly(0, 3, 2, 1);
+    }
+
+    @Test
+    void capsOutliveARunButInterruptionsDoNotUseThemUp() {
+        Order order = Order.place(Studies.tiny(LIMIT), dir);
+        for (int i = 0; i < 5; i++) {
+            end(order, Outcome.INTERRUPTED);
+        }
+        end(order, Outcome.TIMED_OUT);
+        end(order, Outcome.INTERRUPTED);
+        assertThat(due(order).get(0).allowance().seconds()).isEqualTo(20);
+        end(order, Outcome.TIMED_OUT);
+
+        assertThat(due(Order.place(Studies.tiny(LIMIT), dir))).hasSize(2);
+        assertThat(due(Order.place(Studies.tiny("solver.time-limit = 1h"), dir)))
+                .hasSize(3);
+    }
+
+    @Test
+    void aRerunStartsFromTheLastAttemptUnlessOverridden() {
+        Order order = Order.place(Studies.tiny(LIMIT), dir);
+        end(order, Outcome.TIMED_OUT);
+        end(order, Outcome.TIMED_OUT);
+        end(order, Outcome.INFEASIBLE);
+
+        assertThat(rerun(Set.of(), "")).extracting(Allowance::seconds).containsExactly(40.0);
+        assertThat(rerun(Set.of(), "solver { engine = staged, time-limit = 5s, memory = 2G }"))
+                .containsExactly(new Allowance(Engine.STAGED, 0, Duration.ofSeconds(5), 2048));
+        assertThat(rerun(Set.of("infeasible", "pending"), ""))
+                .extracting(Allowance::engine)
+                .containsExactly(Engine.HIGHS, Engine.HIGHS);
+        assertThatThrownBy(() -> rerun(Set.of("timeout"), "model.interest-rate = 0.1"))
+                .hasMessageContainingAll("Did you mean \"timed_out\"?", "cannot change which scenarios");
+    }
+
+    @Test
+    void statusCountsEachScenarioOnce() {
+        Order order = Order.place(Studies.tiny(), dir);
+        end(order, Outcome.INFEASIBLE);
+        begin(order);
+        Status status = Status.of(order, order.folder().history());
+        assertThat(status.counts()).hasToString("{infeasible=1, pending=1, running=1}");
+        assertThat(status.failures()).hasSize(1);
+        assertThat(status.timeLeft().orElseThrow()).isPositive();
+    }
+
+    private List<Allowance> rerun(Set<String> outcomes, String overrides) {
+        Order order = new Rerun(outcomes, Optional.empty(), List.of(Configuration.text(overrides, "test")))
+                .order(dir, new Problems());
+        return due(Order.open(dir, order.id())).stream()
+                .map(Order.Job::allowance)
+                .toList();
+    }
+
+    private static List<Order.Job> due(Order order) {
+        return order.remaining(order.folder().history());
+    }
+
+    /** Begins the attempt that is due first, without a process. */
+    private static Marker begin(Order order) {
+        Order.Job job = due(order).get(0);
+        return new Attempts(
+                        order.folder(),
+                        order.plan(),
+                        order.settings(),
+                        order.seriesId(),
+                        Machine.current(),
+                        Installation.current())
+                .begin(job.scenario(), job.allowance(), new Node.Lease(List.of(), 1, 500));
+    }
+
+    private static void end(Order order, Outcome outcome) {
+        Marker marker = begin(order);
+        Attempt attempt = marker.attempt();
+        attempt.setOutcome(outcome.label());
+        order.folder().journal().commit(ResultsFolder.withoutResults(attempt));
+        marker.remove();
+    }
+}

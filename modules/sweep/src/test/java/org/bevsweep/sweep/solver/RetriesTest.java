@@ -1,0 +1,75 @@
+package org.bevsweep.sweep.solver;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.bevsweep.inputs.Problems;
+import org.bevsweep.inputs.config.Configuration;
+import org.bevsweep.schema.Attempt;
+import org.bevsweep.store.Outcome;
+import org.junit.jupiter.api.Test;
+
+class RetriesTest {
+    private static final Allowance FIRST = first(Engine.HIGHS);
+
+    @Test
+    void aTimeOutGetsMoreTimeUpToItsCap() {
+        assertThat(tries(Outcome.TIMED_OUT, "timed-out = 2"))
+                .extracting(Allowance::seconds)
+                .containsExactly(10.0, 20.0, 40.0);
+    }
+
+    @Test
+    void aLackOfMemoryGetsMoreMemory() {
+        assertThat(tries(Outcome.OUT_OF_MEMORY, ""))
+                .extracting(Allowance::memoryMb)
+                .containsExactly(100L, 200L, 400L);
+    }
+
+    @Test
+    void anImpreciseSolveIsNeverRepeated() {
+        assertThat(tries(Outcome.IMPRECISE, "imprecise = 10")).containsExactly(FIRST, FIRST.withOptions(1));
+        assertThat(tries(Outcome.IMPRECISE, "imprecise = 10, other-engine = true"))
+                .containsExactly(
+                        FIRST,
+                        FIRST.withOptions(1),
+                        first(Engine.STAGED),
+                        first(Engine.STAGED).withOptions(1));
+    }
+
+    @Test
+    void aCrashIsTriedOnceMoreAndAVerdictOnTheLpNever() {
+        assertThat(tries(Outcome.CRASHED, "")).containsExactly(FIRST, FIRST);
+        assertThat(tries(Outcome.INFEASIBLE, "")).containsExactly(FIRST);
+        assertThat(tries(Outcome.UNBOUNDED, "")).containsExactly(FIRST);
+    }
+
+    /** What is tried if every attempt ends alike, with engines that have two sets of options. */
+    private static List<Allowance> tries(Outcome outcome, String retry) {
+        Retries retries = SolverSettings.read(
+                        Configuration.overDefaults(List.of(Configuration.text("solver.retry {" + retry + "}", "test"))),
+                        new Problems())
+                .retries();
+        List<Attempt> failures = new ArrayList<>();
+        for (Optional<Allowance> next = Optional.of(FIRST);
+                next.isPresent();
+                next = retries.after(failures, RetriesTest::first)) {
+            Attempt attempt = new Attempt();
+            attempt.setOutcome(outcome.label());
+            attempt.setEngine(next.get().engine().label());
+            attempt.setOptionsNumber(next.get().optionsNumber());
+            attempt.setOptionsCount(2);
+            attempt.setTimeLimitSeconds(next.get().seconds());
+            attempt.setMemoryLimitMb(next.get().memoryMb());
+            failures.add(attempt);
+        }
+        return failures.stream().map(Allowance::of).toList();
+    }
+
+    private static Allowance first(Engine engine) {
+        return new Allowance(engine, 0, Duration.ofSeconds(10), 100);
+    }
+}
