@@ -13,6 +13,10 @@
   <artifactId>bevsweep-model</artifactId>
   <description>Technologies and cars into an LP, and a solution into results</description>
 
+  <properties>
+    <test.jvm>--add-modules=jdk.incubator.vector</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.bevsweep</groupId>

@@ -21,14 +21,16 @@ final class Border {
 
     private final StandardForm form;
     private final ColumnPasses passes;
+    private final LineKernels lines;
     private final int size;
     private final double[] q;
     private final double[] wanted;
     private final double[] zeros;
     private int pairs;
 
-    Border(WindowPlan plan, ColumnPasses passes, Scales scales) {
-        this.passes = passes;
+    Border(WindowPlan plan, Kernels kernels, Scales scales) {
+        passes = kernels.passes();
+        lines = kernels.lines();
         form = plan.hour.form;
         size = plan.border;
         zeros = new double[size];
@@ -38,7 +40,7 @@ final class Border {
         q = new double[size];
         wanted = new double[size];
         for (int column = 0; column < form.border.length; column++) {
-            pairs += columns.start(column, form.borderUpper(column), scales.startingValue() * Tune.get("xd", 1), scales.startingProduct());
+            pairs += columns.start(column, form.borderUpper(column), scales.startingValue() * Tune.get("xd", 10), scales.startingProduct());
         }
     }
 
@@ -57,7 +59,7 @@ final class Border {
             q[column] = -form.borderCost(column);
         }
         for (Window window : windows) {
-            Loops.add(1, window.borderSums, 0, q, 0, size);
+            lines.add(1, window.borderSums, 0, q, 0, size);
         }
         totals.clear();
         passes.predict(columns, move, 0, size, q, stiffness, totals);
@@ -86,13 +88,13 @@ final class Border {
     double error(Move move, Window[] windows) {
         System.arraycopy(wanted, 0, rhs, 0, size);
         for (Window window : windows) {
-            Loops.add(-1, window.borderSums, 0, rhs, 0, size);
+            lines.add(-1, window.borderSums, 0, rhs, 0, size);
         }
         double[] dx = columns.directions[move.to].dx;
         for (int column = 0; column < size; column++) {
             rhs[column] = stiffness[column] < RIGID ? rhs[column] + stiffness[column] * dx[column] : 0;
         }
-        return Loops.largest(rhs, 0, size);
+        return lines.largest(rhs);
     }
 
     void export(double[] primal) {

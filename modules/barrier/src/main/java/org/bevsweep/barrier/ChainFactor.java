@@ -20,6 +20,7 @@ final class ChainFactor {
     private final int length;
     private final int stride;
     private final Front front;
+    private final LineKernels lines;
     private final DenseKernels dense;
 
     /** By chain and hour: minus the subdiagonal of L; for the first hour, minus T's entry to the separator. */
@@ -33,11 +34,12 @@ final class ChainFactor {
 
     private final int[] firstSpike;
 
-    ChainFactor(WindowPlan plan, Span span, Front front, DenseKernels dense) {
+    ChainFactor(WindowPlan plan, Span span, Front front, Kernels kernels) {
         this.plan = plan;
         this.span = span;
         this.front = front;
-        this.dense = dense;
+        lines = kernels.lines();
+        dense = kernels.dense();
         length = span.length();
         stride = span.stride();
         int chains = plan.chains.length;
@@ -78,17 +80,18 @@ final class ChainFactor {
     /** Eliminates the chains from the right-hand side: reads {@code rows}, and adds to the front's vector. */
     void forward(double[] rows, double[] line) {
         double[] vector = front.vector;
+        Arrays.fill(line, 0);
         for (int k = 0; k < plan.chains.length; k++) {
             Chain chain = plan.chains[k];
             int row = span.row(chain.shape.row());
-            vector[front.pivots + plan.separator + k] = solve(k, rows, row, line, 0);
+            vector[front.pivots + plan.separator + k] = solve(k, rows, row, line);
             vector[front.pivots + k] = rows[row] + carry[k * stride] * line[1];
             if (chain.hub >= 0) {
-                Loops.subtractProducts(coupling, k * stride + 1, line, 1, vector, chain.hub * stride + 1, length - 1);
+                lines.subtractProducts(coupling, k * stride, line, 0, vector, chain.hub * stride, stride);
             }
             for (int i = 0; i < chain.spikes.length; i++) {
                 vector[borderAt() + chain.spikes[i].column()] -=
-                        Loops.dot(spikes, span.row(firstSpike[k] + i) + 1, line, 1, length - 1);
+                        lines.dot(spikes, span.row(firstSpike[k] + i), line, 0, stride);
             }
         }
     }
@@ -101,11 +104,11 @@ final class ChainFactor {
             int row = span.row(chain.shape.row());
             int at = k * stride;
             if (chain.hub >= 0) {
-                Loops.subtractProducts(coupling, at, vector, chain.hub * stride, rows, row, length);
+                lines.subtractProducts(coupling, at, vector, chain.hub * stride, rows, row, stride);
             }
             for (int i = 0; i < chain.spikes.length; i++) {
                 double capacity = vector[borderAt() + chain.spikes[i].column()];
-                Loops.add(-capacity, spikes, span.row(firstSpike[k] + i), rows, row, length);
+                lines.add(-capacity, spikes, span.row(firstSpike[k] + i), rows, row, stride);
             }
             rows[row] = vector[front.pivots + k];
             sweep(at, rows, row, rows, row, carry[at] * rows[row], vector[front.pivots + plan.separator + k]);
@@ -204,7 +207,7 @@ final class ChainFactor {
         for (int block = stride - Kernels.PAD; block >= 0; block -= Kernels.PAD) {
             int later = block + Kernels.PAD;
             for (int share = first; share < 3 * to * stride; share += 3 * stride) {
-                dense.scale(shares[share + 2 * stride + block], shares, share + stride + later, stride - later);
+                lines.scale(shares[share + 2 * stride + block], shares, share + stride + later, stride - later);
             }
             for (int t = block; t < later; t += 4) {
                 int target = (hub * stride + t) * front.width + hub * stride + block;
@@ -232,11 +235,12 @@ final class ChainFactor {
             System.arraycopy(work.entries, spike.entry() * stride, spikes, at, length);
         }
         if (spike.nextEntry() >= 0) {
-            Loops.add(1, work.entries, spike.nextEntry() * stride, spikes, at + 1, length);
+            lines.add(1, work.entries, spike.nextEntry() * stride, spikes, at + 1, stride);
         }
         double[] line = work.line;
+        Arrays.fill(line, 0);
         int column = 2 * plan.separator + spike.column();
-        rest.matrix[(plan.separator + k) * rest.size + column] = solve(k, spikes, at, line, 0);
+        rest.matrix[(plan.separator + k) * rest.size + column] = solve(k, spikes, at, line);
         rest.matrix[k * rest.size + column] = spikes[at] + carry[k * stride] * line[1];
         for (int t = 1; t < length && chain.hub >= 0; t++) {
             front.panel[(chain.hub * stride + t) * front.width + front.pivots + column] -=
@@ -245,25 +249,46 @@ final class ChainFactor {
         for (int j = 0; j <= i; j++) {
             int other = 2 * plan.separator + chain.spikes[j].column();
             rest.matrix[other * rest.size + column] -=
-                    Loops.dot(spikes, span.row(firstSpike[k] + j) + 1, line, 1, length - 1);
+                    lines.dot(spikes, span.row(firstSpike[k] + j), line, 0, stride);
         }
     }
 
-    /** Solves with both separators at zero, and returns the right-hand side that is left for the next separator. */
-    private double solve(int k, double[] rhs, int row, double[] solution, int to) {
-        return rhs[row + length] + sweep(k * stride, rhs, row, solution, to, 0, 0);
+    /**
+     * Solves with both separators at zero, into a {@code line} that is zero outside the chain's inside, and returns
+     * the right-hand side that is left for the next separator.
+     */
+    private double solve(int k, double[] rhs, int row, double[] line) {
+        return rhs[row + length] + sweep(k * stride, rhs, row, line, 0, 0, 0);
     }
 
-    /** Solves T u = rhs, with {@code carried} added to its first hour and the next separator at {@code last}. */
+    /**
+     * Solves T u = rhs, with {@code carried} added to its first hour and the next separator at {@code last}. Each
+     * hour waits for the one before, so we take two at a time, which halves the wait.
+     */
     private double sweep(int at, double[] rhs, int row, double[] solution, int to, double carried, double last) {
-        for (int t = 1; t < length; t++) {
-            double value = rhs[row + t] + carried;
-            solution[to + t] = value * inversePivot[at + t];
-            carried = carry[at + t] * value;
+        int t = 1;
+        for (; t < length - 1; t += 2) {
+            double first = rhs[row + t];
+            double second = rhs[row + t + 1] + carry[at + t] * first;
+            double near = carry[at + t];
+            double far = carry[at + t + 1];
+            solution[to + t] = (first + carried) * inversePivot[at + t];
+            solution[to + t + 1] = (second + near * carried) * inversePivot[at + t + 1];
+            carried = far * second + far * near * carried;
         }
         solution[to + length] = last;
-        for (int t = length - 1; t > 0; t--) {
-            last = solution[to + t] + carry[at + t] * last;
+        if (t < length) {
+            double value = rhs[row + t] + carried;
+            carried = carry[at + t] * value;
+            last = value * inversePivot[at + t] + carry[at + t] * last;
+            solution[to + t] = last;
+        }
+        for (t -= 2; t > 0; t -= 2) {
+            double second = solution[to + t + 1];
+            double near = carry[at + t + 1];
+            double far = carry[at + t];
+            solution[to + t + 1] = second + near * last;
+            last = solution[to + t] + far * second + far * near * last;
             solution[to + t] = last;
         }
         return carried;

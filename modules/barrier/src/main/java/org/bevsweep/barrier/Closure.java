@@ -56,7 +56,9 @@ final class Closure {
     /** Solves, given the border's own right-hand side; returns the border's solution, valid until the next call. */
     double[] solve(double[] borderRhs) {
         System.arraycopy(year.vector, year.pivots + n, ends.vector, 0, n + border);
-        Loops.add(1, year.vector, year.pivots, ends.vector, 0, n);
+        for (int i = 0; i < n; i++) {
+            ends.vector[i] += year.vector[year.pivots + i];
+        }
         ends.forward();
         for (int i = 0; i < border; i++) {
             capacities.vector[i] = -(ends.vector[n + i] + borderRhs[i]);

@@ -9,12 +9,6 @@ package org.bevsweep.barrier;
 interface DenseKernels {
     double FLUSH = 1e-80;
 
-    /** {@code y += factor × x}. */
-    void add(double factor, double[] x, int xAt, double[] y, int yAt, int length);
-
-    /** {@code x ×= factor}, flushed. */
-    void scale(double factor, double[] x, int at, int length);
-
     /**
      * {@code c[i][j] −= Σ a[k][i] × b[k][j]} over {@code depth} rows k, for four rows i and {@code length} columns j.
      * Both factors lie in {@code ab}.

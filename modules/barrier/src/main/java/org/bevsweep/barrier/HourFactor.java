@@ -5,7 +5,6 @@ import org.bevsweep.barrier.HourPlan.Link;
 import org.bevsweep.barrier.HourPlan.Pivot;
 import org.bevsweep.barrier.HourPlan.Product;
 import org.bevsweep.barrier.HourPlan.Update;
-import org.bevsweep.barrier.StandardForm.BorderTerm;
 
 /** Stage 1 in a window: assembles A Θ Aᵀ + δ I, and carries out the {@link HourPlan} for all its hours at once. */
 final class HourFactor {
@@ -14,16 +13,16 @@ final class HourFactor {
     private final Span span;
     private final int length;
     private final int stride;
-    private final DenseKernels dense;
+    private final LineKernels lines;
 
-    /** For each pivot its inverse, then its multipliers. */
+    /** For each pivot its inverse, then its multipliers. They are zero in the padding. */
     private final double[] factors;
 
-    HourFactor(WindowPlan plan, Span span, DenseKernels dense) {
+    HourFactor(WindowPlan plan, Span span, Kernels kernels) {
         this.plan = plan;
         this.hour = plan.hour;
         this.span = span;
-        this.dense = dense;
+        lines = kernels.lines();
         length = span.length();
         stride = span.stride();
         factors = new double[hour.slots() * stride];
@@ -34,8 +33,7 @@ final class HourFactor {
         Arrays.fill(entries, 0, hour.rows * stride, delta);
         Arrays.fill(entries, hour.rows * stride, hour.entries() * stride, 0);
         for (int i = 0; i < hour.borderEntries.length; i++) {
-            BorderTerm term = hour.form.borderTerms[i];
-            System.arraycopy(term.values, span.start(), entries, hour.borderEntries[i] * stride, length);
+            System.arraycopy(hour.form.borderTerms[i].values, span.start(), entries, hour.borderEntries[i] * stride, length);
         }
         assemble(hour.limitProducts, theta, entries);
         for (Roles.Limit limit : plan.limits) {
@@ -58,9 +56,9 @@ final class HourFactor {
                 int multiplier = (pivot.slot + 1 + i) * stride;
                 int node = pivot.links[i].node();
                 if (hour.borderColumn(node) >= 0) {
-                    border[at + hour.borderColumn(node)] -= Loops.dot(factors, multiplier, rows, own, length);
+                    border[at + hour.borderColumn(node)] -= lines.dot(factors, multiplier, rows, own, stride);
                 } else {
-                    Loops.subtractProducts(factors, multiplier, rows, own, rows, place(node), length);
+                    lines.subtractProducts(factors, multiplier, rows, own, rows, place(node), stride);
                 }
             }
         }
@@ -71,14 +69,14 @@ final class HourFactor {
         for (int p = hour.pivots.length - 1; p >= 0; p--) {
             Pivot pivot = hour.pivots[p];
             int own = span.row(pivot.row);
-            Loops.multiply(factors, pivot.slot * stride, rows, own, rows, own, length);
+            lines.multiply(factors, pivot.slot * stride, rows, own, rows, own, stride);
             for (int i = 0; i < pivot.links.length; i++) {
                 int multiplier = (pivot.slot + 1 + i) * stride;
                 int node = pivot.links[i].node();
                 if (hour.borderColumn(node) >= 0) {
-                    dense.add(-border[at + hour.borderColumn(node)], factors, multiplier, rows, own, stride);
+                    lines.add(-border[at + hour.borderColumn(node)], factors, multiplier, rows, own, stride);
                 } else {
-                    Loops.subtractProducts(factors, multiplier, rows, place(node), rows, own, length);
+                    lines.subtractProducts(factors, multiplier, rows, place(node), rows, own, stride);
                 }
             }
         }
@@ -86,7 +84,7 @@ final class HourFactor {
 
     private void assemble(Product[] products, double[] theta, double[] entries) {
         for (Product product : products) {
-            dense.add(product.factor(), theta, product.column() * stride, entries, product.entry() * stride, stride);
+            lines.add(product.factor(), theta, product.column() * stride, entries, product.entry() * stride, stride);
         }
     }
 
@@ -107,12 +105,12 @@ final class HourFactor {
         }
         for (int i = 0; i < pivot.links.length; i++) {
             Link link = pivot.links[i];
-            Loops.multiply(factors, inverse, entries, link.entry() * stride, factors, inverse + (1 + i) * stride, length);
+            lines.multiply(factors, inverse, entries, link.entry() * stride, factors, inverse + (1 + i) * stride, stride);
         }
         for (Update update : pivot.updates) {
             int multiplier = inverse + (1 + update.first()) * stride;
-            Loops.subtractProducts(
-                    factors, multiplier, entries, update.second() * stride, entries, update.entry() * stride, length);
+            lines.subtractProducts(
+                    factors, multiplier, entries, update.second() * stride, entries, update.entry() * stride, stride);
         }
     }
 

@@ -10,15 +10,25 @@ final class Move {
 
     int to;
 
+    /** Whether the linear solve under way repairs the direction {@code to}. */
+    boolean refining;
+
+    /** Whether to measure the error that it leaves. */
+    boolean checking;
+
     /** The step lengths: real ones when advancing, hoped-for ones when correcting. */
     double primal;
 
     double dual;
 
-    /** A new target is the old one + {@code centre} − {@code curvature} × dx × dz, pulled into [low, high]. */
+    /**
+     * A new target is the old one + {@code centre} − {@code curvature} × dx × dz + {@code pull} × the way from the
+     * product after the hoped-for step into [low, high].
+     */
     double centre;
 
     double curvature;
+    double pull;
     double low;
     double high;
 

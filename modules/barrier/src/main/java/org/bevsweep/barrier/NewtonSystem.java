@@ -23,18 +23,15 @@ final class NewtonSystem {
     private final Tree tree;
     private final Remainder[] remainders;
     private final Workspace[] workspaces;
-    private final DenseKernels dense;
     private final double delta;
     private final Tree.Visit advancing = this::advanceAt;
     private final Tree.Visit forwarding = this::forwardAt;
     private final Tree.Visit completing = this::completeAt;
-    private boolean refining;
     private double borderError;
 
     NewtonSystem(WindowPlan plan, int count, Scales scales, Kernels kernels, Team team) {
         move = new Move(scales.primalRegularisation());
         delta = scales.dualRegularisation();
-        dense = kernels.dense();
         tree = new Tree(count, team);
         Span[] spans = Span.split(plan.hour.form.hours, count);
         int stride = Arrays.stream(spans).mapToInt(Span::stride).max().orElseThrow();
@@ -43,10 +40,10 @@ final class NewtonSystem {
         team.run(count, (i, worker) -> windows[i] = new Window(plan, spans[i], kernels, scales, zeros));
         separators = new Separator[count];
         for (int node = count - 1; node > 0; node--) {
-            separators[node] = new Separator(plan, front(2 * node), front(2 * node + 1), dense);
+            separators[node] = new Separator(plan, front(2 * node), front(2 * node + 1), kernels);
         }
-        closure = new Closure(plan, front(1), dense);
-        border = new Border(plan, kernels.passes(), scales);
+        closure = new Closure(plan, front(1), kernels.dense());
+        border = new Border(plan, kernels, scales);
         remainders = new Remainder[tree.remainders()];
         Arrays.setAll(remainders, i -> new Remainder(plan));
         workspaces = new Workspace[team.size()];
@@ -61,11 +58,12 @@ final class NewtonSystem {
     /** Steps along {@code move.from}, measures the new iterate, factorises, and begins the predictor. */
     void advance() {
         move.to = Columns.AFFINE;
-        refining = false;
+        move.refining = false;
         border.step(move);
         tree.up(advancing);
         border.predict(move, windows);
-        sum(iterate, true);
+        sum(iterate);
+        addSeams(iterate);
         workspaces[0].stopwatch.start();
         closure.factorise(remainder(1), border.stiffness);
         workspaces[0].stopwatch.lap(Phase.SEPARATORS);
@@ -73,14 +71,14 @@ final class NewtonSystem {
 
     /** Begins the corrector {@code move.to}. */
     void aim() {
-        refining = false;
+        move.refining = false;
         border.aim(move);
         tree.up(forwarding);
     }
 
     /** Begins a round of iterative refinement of the direction that was last completed. */
     void refine() {
-        refining = true;
+        move.refining = true;
         tree.up(forwarding);
     }
 
@@ -88,8 +86,11 @@ final class NewtonSystem {
     void complete() {
         border.complete(move, closure.solve(border.rhs));
         tree.down(completing);
-        borderError = border.error(move, windows);
-        sum(direction, false);
+        sum(direction);
+        if (move.checking) {
+            borderError = border.error(move, windows);
+            addSeams(direction);
+        }
     }
 
     /** By how much the direction misses the border's dual rows. */
@@ -116,9 +117,9 @@ final class NewtonSystem {
             Window window = windows[node - windows.length];
             window.advance(move, border.columns.x, work);
             window.factor.factorise(work, delta, remainder(node));
-            window.forward(work);
+            window.forward(move, work);
         } else {
-            separators[node].factorise(remainder(2 * node), remainder(2 * node + 1), dense);
+            separators[node].factorise(remainder(2 * node), remainder(2 * node + 1));
             work.stopwatch.lap(Phase.SEPARATORS);
             forwardAt(node, worker);
         }
@@ -129,10 +130,10 @@ final class NewtonSystem {
         work.stopwatch.start();
         if (node >= windows.length) {
             Window window = windows[node - windows.length];
-            if (!refining) {
+            if (!move.refining) {
                 window.aim(move, work);
             }
-            window.forward(work);
+            window.forward(move, work);
         } else {
             separators[node].forward();
             work.stopwatch.lap(Phase.SUBSTITUTION);
@@ -143,19 +144,28 @@ final class NewtonSystem {
         Workspace work = workspaces[worker];
         work.stopwatch.start();
         if (node >= windows.length) {
-            windows[node - windows.length].complete(move, refining, border.columns.directions[move.to].dx, work);
+            Window window = windows[node - windows.length];
+            window.complete(move, work);
+            if (move.checking) {
+                window.check(move, border.columns.directions[move.to].dx, work);
+            }
         } else {
             separators[node].backward();
             work.stopwatch.lap(Phase.SUBSTITUTION);
         }
     }
 
-    private void sum(Totals totals, boolean ofIterate) {
+    private void sum(Totals totals) {
         totals.clear();
         totals.add(border.totals);
+        for (Window window : windows) {
+            totals.add(window.totals);
+        }
+    }
+
+    private void addSeams(Totals totals) {
         for (int i = 0; i < windows.length; i++) {
-            totals.add(windows[i].totals);
-            double seam = windows[i].largestAtSeam(windows[(i + 1) % windows.length], ofIterate);
+            double seam = windows[i].largestAtSeam(windows[(i + 1) % windows.length]);
             totals.rowResidual = Math.max(totals.rowResidual, seam);
         }
     }

@@ -2,19 +2,7 @@ package org.bevsweep.barrier;
 
 /** {@link DenseKernels} in plain Java. */
 final class PortableDense implements DenseKernels {
-    @Override
-    public void add(double factor, double[] x, int xAt, double[] y, int yAt, int length) {
-        for (int j = 0; j < length; j++) {
-            y[yAt + j] += factor * x[xAt + j];
-        }
-    }
-
-    @Override
-    public void scale(double factor, double[] x, int at, int length) {
-        for (int j = at; j < at + length; j++) {
-            x[j] = factor * x[j] + FLUSH - FLUSH;
-        }
-    }
+    private final PortableLines lines = new PortableLines();
 
     @Override
     public void subtractProduct(
@@ -47,9 +35,9 @@ final class PortableDense implements DenseKernels {
     public void solveRows(double[] triangle, int triangleAt, double[] rows, int at, int stride, int length) {
         for (int i = 0; i < 4; i++) {
             for (int k = 0; k < i; k++) {
-                add(-triangle[triangleAt + 4 * k + i], rows, at + k * stride, rows, at + i * stride, length);
+                lines.add(-triangle[triangleAt + 4 * k + i], rows, at + k * stride, rows, at + i * stride, length);
             }
-            scale(triangle[triangleAt + 5 * i], rows, at + i * stride, length);
+            lines.scale(triangle[triangleAt + 5 * i], rows, at + i * stride, length);
         }
     }
 
@@ -57,18 +45,14 @@ final class PortableDense implements DenseKernels {
     public void subtractRows(
             double[] rows, int at, int stride, double[] four, double[] vector, int vectorAt, int length) {
         for (int i = 0; i < 4; i++) {
-            add(-four[i], rows, at + i * stride, vector, vectorAt, length);
+            lines.add(-four[i], rows, at + i * stride, vector, vectorAt, length);
         }
     }
 
     @Override
     public void dotRows(double[] rows, int at, int stride, double[] four, double[] vector, int vectorAt, int length) {
         for (int i = 0; i < 4; i++) {
-            double sum = 0;
-            for (int j = 0; j < length; j++) {
-                sum += rows[at + i * stride + j] * vector[vectorAt + j];
-            }
-            four[i] = sum;
+            four[i] = lines.dot(rows, at + i * stride, vector, vectorAt, length);
         }
     }
 }

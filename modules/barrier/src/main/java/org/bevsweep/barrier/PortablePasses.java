@@ -64,8 +64,9 @@ final class PortablePasses implements ColumnPasses {
 
     private static double correction(Move move, double value, double change, double multiplier, double itsChange) {
         double product = (value + move.primal * change) * (multiplier + move.dual * itsChange);
-        double pull = Math.max(Math.min(Math.max(product, move.low), move.high) - product, -move.high);
-        return move.centre - move.curvature * change * itsChange + pull;
+        double capped = Math.min(product, 2 * move.high);
+        double outside = Math.min(Math.max(capped, move.low), move.high) - capped;
+        return move.centre - move.curvature * change * itsChange + move.pull * outside;
     }
 
     private static double theta(Columns c, Move move, int j) {

@@ -8,7 +8,7 @@ final class PredictorCorrector {
     private static final double REACH = Tune.get("reach", 0.3);
     private static final double GAIN = Tune.get("gain", 0.03);
     private static final double SPREAD = Tune.get("spread", 10);
-    private static final double POWER = Tune.get("power", 3);
+    private static final double POWER = Tune.get("power", 5);
     private static final double MINSIG = Tune.get("minsig", 0);
     private static final double CURV = Tune.get("curv", 0);
     private static final double ENOUGH = Tune.get("enough", 0.9);
@@ -36,14 +36,16 @@ final class PredictorCorrector {
         complete(0);
         double target = centring();
         double curvature = CURV == 0 ? 1 : Math.min(1, Math.pow(Math.min(primalRoom(),1) * Math.min(dualRoom(),1), CURV) * Tune.get("cm", 1));
-        aim(Columns.AFFINE, target, curvature, -Double.MAX_VALUE, Double.MAX_VALUE);
+        aim(Columns.AFFINE, target, curvature, 0);
         int best = move.to;
         double primal = primalRoom();
         double dual = dualRoom();
         for (int corrector = 0; corrector < CORRECTORS && Math.min(primal, dual) < ENOUGH; corrector++) {
             move.primal = Math.min(1, primal + REACH);
             move.dual = Math.min(1, dual + REACH);
-            aim(best, 0, 0, target / SPREAD, target * SPREAD);
+            move.low = target / SPREAD;
+            move.high = target * SPREAD;
+            aim(best, 0, 0, 1);
             double gain = primalRoom() + dualRoom() - primal - dual;
             if (gain > 0) {
                 best = move.to;
@@ -70,18 +72,18 @@ final class PredictorCorrector {
         return Math.max(MINSIG, Math.pow(ratio, POWER)) * now / pairs;
     }
 
-    private void aim(int from, double centre, double curvature, double low, double high) {
+    private void aim(int from, double centre, double curvature, double pull) {
         move.from = from;
         move.to = from == Columns.FIRST ? Columns.SECOND : Columns.FIRST;
         move.centre = centre;
         move.curvature = curvature;
-        move.low = low;
-        move.high = high;
+        move.pull = pull;
         system.aim();
-        complete(REFINEMENTS);
+        complete(progress.needsCare() ? REFINEMENTS : 0);
     }
 
     private void complete(int refinements) {
+        move.checking = refinements > 0;
         system.complete();
         solves++;
         for (int round = 0; round < refinements && !progress.accepts(system.direction.rowResidual, system.borderError()); round++) {

@@ -51,6 +51,11 @@ final class Progress {
         return distance() < 0.9 / MARGIN;
     }
 
+    /** Whether rounding may now spoil a direction: θ spreads as the gap closes. Until then, checking is waste. */
+    boolean needsCare() {
+        return gap() < Tune.get("care", 1e-4) || sinceBest > 2;
+    }
+
     /** Whether a direction with these errors needs no refinement. */
     boolean accepts(double rowError, double dualError) {
         return rowError <= Math.max(Tune.get("rowf", 0.3) * rowTolerance, 0.1 * iterate.rowResidual)

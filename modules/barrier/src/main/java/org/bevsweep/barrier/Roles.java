@@ -58,10 +58,6 @@ final class Roles {
         chains.forEach(this::checkLevel);
     }
 
-    boolean isChain(int row) {
-        return isChain[row];
-    }
-
     boolean isLimit(int row) {
         return isLimit[row];
     }

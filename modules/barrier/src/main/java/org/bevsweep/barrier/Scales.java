@@ -10,7 +10,7 @@ package org.bevsweep.barrier;
  */
 record Scales(double quantity, double price, double damping) {
     static Scales of(StandardForm form, double damping) {
-        double quantity = Loops.largest(form.rhs, 0, form.rhs.length);
+        double quantity = new PortableLines().largest(form.rhs);
         double price = 0;
         for (StandardForm.HourlyColumns block : form.columns) {
             price = Math.max(price, Math.abs(block.cost));
@@ -32,11 +32,11 @@ record Scales(double quantity, double price, double damping) {
     }
 
     double startingValue() {
-        return quantity * Tune.get("x0", 1);
+        return quantity * Tune.get("x0", 0.2);
     }
 
     /** The multipliers must start above the costs, or the first steps are tiny. */
     double startingProduct() {
-        return quantity * price * Tune.get("mu0", 1);
+        return quantity * price * Tune.get("mu0", 0.1);
     }
 }

@@ -11,19 +11,21 @@ final class Separator {
 
     private final Front before;
     private final Front after;
+    private final LineKernels lines;
     private final int n;
     private final int border;
 
-    Separator(WindowPlan plan, Front before, Front after, DenseKernels dense) {
+    Separator(WindowPlan plan, Front before, Front after, Kernels kernels) {
         this.before = before;
         this.after = after;
         n = plan.separator;
         border = plan.border;
-        front = new Front(n, plan.rest(), dense);
+        front = new Front(n, plan.rest(), kernels.dense());
+        lines = kernels.lines();
     }
 
     /** Factorises, and turns {@code left} into the remainder of the joined stretch. */
-    void factorise(Remainder left, Remainder right, DenseKernels dense) {
+    void factorise(Remainder left, Remainder right) {
         int size = left.size;
         double[] a = left.matrix;
         double[] b = right.matrix;
@@ -34,19 +36,19 @@ final class Separator {
             int from = i & -Kernels.PAD;
             front.reference[i] = left.reference[n + i] + right.reference[i];
             System.arraycopy(b, i * size + from, panel, row + from, n - from);
-            dense.add(1, a, end + n + from, panel, row + from, n - from);
+            lines.add(1, a, end + n + from, panel, row + from, n - from);
             for (int j = 0; j < n; j++) {
                 panel[row + n + j] = a[j * size + n + i];
             }
             System.arraycopy(b, i * size + n, panel, row + 2 * n, n + border);
-            dense.add(1, a, end + 2 * n, panel, row + 3 * n, border);
+            lines.add(1, a, end + 2 * n, panel, row + 3 * n, border);
             System.arraycopy(b, end + n + from, a, end + n + from, n + border - from);
         }
         for (int i = 0; i < n; i++) {
             Arrays.fill(a, i * size + n, i * size + 2 * n, 0);
         }
         for (int i = 2 * n; i < size; i++) {
-            dense.add(1, b, i * size + 2 * n, a, i * size + 2 * n, border);
+            lines.add(1, b, i * size + 2 * n, a, i * size + 2 * n, border);
         }
         System.arraycopy(right.reference, n, left.reference, n, n);
         front.factorise(a);
@@ -55,10 +57,10 @@ final class Separator {
     void forward() {
         double[] vector = front.vector;
         System.arraycopy(after.vector, after.pivots, vector, 0, n);
-        Loops.add(1, before.vector, before.pivots + n, vector, 0, n);
+        lines.add(1, before.vector, before.pivots + n, vector, 0, n);
         System.arraycopy(before.vector, before.pivots, vector, n, n);
         System.arraycopy(after.vector, after.pivots + n, vector, 2 * n, n + border);
-        Loops.add(1, before.vector, before.pivots + 2 * n, vector, 3 * n, border);
+        lines.add(1, before.vector, before.pivots + 2 * n, vector, 3 * n, border);
         front.forward();
     }
 

@@ -31,7 +31,7 @@ final class StandardForm {
         }
     }
 
-    /** The entries, hour by hour, that the border's {@code column} has in block {@code row}. */
+    /** The entries, hour by hour, that the border's {@code column} has in block {@code row}, padded. */
     static final class BorderTerm {
         final int column;
         final int row;
@@ -143,7 +143,7 @@ final class StandardForm {
             int index = matrix.indices()[k];
             if (index / hours != row) {
                 row = index / hours;
-                values = byRow.computeIfAbsent(row, unused -> new double[hours]);
+                values = byRow.computeIfAbsent(row, unused -> new double[Kernels.padded(hours)]);
             }
             values[index - row * hours] = matrix.values()[k];
             rhs[index] -= matrix.values()[k] * lower;

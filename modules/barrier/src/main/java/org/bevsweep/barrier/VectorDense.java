@@ -36,23 +36,6 @@ final class VectorDense implements DenseKernels {
     }
 
     @Override
-    public void add(double factor, double[] x, int xAt, double[] y, int yAt, int length) {
-        DoubleVector f = broadcast(S, factor);
-        for (int j = 0; j < length; j += LANES) {
-            fromArray(S, x, xAt + j).fma(f, fromArray(S, y, yAt + j)).intoArray(y, yAt + j);
-        }
-    }
-
-    @Override
-    public void scale(double factor, double[] x, int at, int length) {
-        DoubleVector f = broadcast(S, factor);
-        DoubleVector flush = broadcast(S, FLUSH);
-        for (int j = 0; j < length; j += LANES) {
-            fromArray(S, x, at + j).fma(f, flush).sub(flush).intoArray(x, at + j);
-        }
-    }
-
-    @Override
     public void subtractProduct(
             double[] ab, int aAt, int bAt, int abStride, int depth, double[] c, int cAt, int cStride, int length) {
         int j = 0;

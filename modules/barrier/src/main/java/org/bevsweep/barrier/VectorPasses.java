@@ -6,12 +6,16 @@ import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.MAX;
 
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.bevsweep.barrier.Columns.Direction;
 
 /**
  * {@link ColumnPasses} on the Vector API. {@link PortablePasses} has the formulas in readable form; here each is
  * written out where it is used, for the reason that {@link VectorDense} gives.
+ *
+ * <p>Java's maximum of doubles minds NaN and −0, and takes six instructions. Where one operand is not negative, the
+ * maximum of the bits as longs is the same, and takes one.
  */
 final class VectorPasses implements ColumnPasses {
     private static final VectorSpecies<Double> S = VectorDense.S;
@@ -43,7 +47,8 @@ final class VectorPasses implements ColumnPasses {
         DoubleVector tiny = broadcast(S, TINY);
         DoubleVector rho = broadcast(S, move.regularisation);
         DoubleVector products = broadcast(S, 0.0), priced = products, bounds = products;
-        DoubleVector worst = products, doubt = products;
+        DoubleVector doubt = products;
+        LongVector worst = products.reinterpretAsLongs();
         for (int j = at; j < at + length; j += LANES) {
             DoubleVector x = fromArray(S, c.x, j), s = fromArray(S, c.s, j);
             DoubleVector z = fromArray(S, c.z, j), w = fromArray(S, c.w, j);
@@ -57,13 +62,13 @@ final class VectorPasses implements ColumnPasses {
             products = products.add(x.fma(z, s.mul(w)));
             priced = x.fma(q, priced);
             bounds = x.add(s).fma(w, bounds);
-            worst = worst.max(violation);
+            worst = worst.max(violation.reinterpretAsLongs());
             doubt = doubt.add(violation.fma(x, violation));
         }
         totals.complementarity += products.reduceLanes(ADD);
         totals.priced += priced.reduceLanes(ADD);
         totals.boundValue += bounds.reduceLanes(ADD);
-        totals.dualResidual = Math.max(totals.dualResidual, worst.reduceLanes(MAX));
+        totals.dualResidual = Math.max(totals.dualResidual, Double.longBitsToDouble(worst.reduceLanes(MAX)));
         totals.dualDoubt += doubt.reduceLanes(ADD);
     }
 
@@ -74,7 +79,10 @@ final class VectorPasses implements ColumnPasses {
         DoubleVector tiny = broadcast(S, TINY), rho = broadcast(S, move.regularisation);
         DoubleVector primal = broadcast(S, move.primal), dual = broadcast(S, move.dual);
         DoubleVector centre = broadcast(S, move.centre), curvature = broadcast(S, move.curvature);
-        DoubleVector low = broadcast(S, move.low), high = broadcast(S, move.high), floor = broadcast(S, -move.high);
+        DoubleVector pull = broadcast(S, move.pull);
+        LongVector low = broadcast(S, move.low).reinterpretAsLongs();
+        LongVector high = broadcast(S, move.high).reinterpretAsLongs();
+        LongVector cap = broadcast(S, 2 * move.high).reinterpretAsLongs();
         for (int j = at; j < at + length; j += LANES) {
             DoubleVector x = fromArray(S, c.x, j), s = fromArray(S, c.s, j);
             DoubleVector z = fromArray(S, c.z, j), w = fromArray(S, c.w, j);
@@ -85,9 +93,12 @@ final class VectorPasses implements ColumnPasses {
             DoubleVector dz = targetZ.sub(z.mul(dx)).mul(overX).sub(z);
             DoubleVector dw = w.fma(dx, targetW).mul(overS).sub(w);
             DoubleVector moved = dx.mul(primal), bent = dx.mul(curvature);
-            DoubleVector lower = x.add(moved).mul(dz.fma(dual, z)), upper = s.sub(moved).mul(dw.fma(dual, w));
-            targetZ = targetZ.add(centre.sub(bent.mul(dz))).add(lower.max(low).min(high).sub(lower).max(floor));
-            targetW = targetW.add(bent.fma(dw, centre)).add(upper.max(low).min(high).sub(upper).max(floor));
+            LongVector lower = x.add(moved).mul(dz.fma(dual, z)).reinterpretAsLongs().min(cap);
+            LongVector upper = s.sub(moved).mul(dw.fma(dual, w)).reinterpretAsLongs().min(cap);
+            DoubleVector pullZ = lower.max(low).min(high).reinterpretAsDoubles().sub(lower.reinterpretAsDoubles());
+            DoubleVector pullW = upper.max(low).min(high).reinterpretAsDoubles().sub(upper.reinterpretAsDoubles());
+            targetZ = pullZ.fma(pull, targetZ.add(centre.sub(bent.mul(dz))));
+            targetW = pullW.fma(pull, targetW.add(bent.fma(dw, centre)));
             targetZ.intoArray(to.targetZ, j);
             targetW.intoArray(to.targetW, j);
             theta.mul(fromArray(S, qs, j - at).add(targetZ.mul(overX).sub(targetW.mul(overS)))).intoArray(to.dx, j);
@@ -98,8 +109,8 @@ final class VectorPasses implements ColumnPasses {
     public void complete(Columns c, Move move, int at, int length, double[] change, Totals totals) {
         Direction d = c.directions[move.to];
         DoubleVector tiny = broadcast(S, TINY), rho = broadcast(S, move.regularisation);
-        DoubleVector primalBlock = broadcast(S, 0.0), dualBlock = primalBlock;
-        DoubleVector primalGain = primalBlock, dualGain = primalBlock, jointGain = primalBlock;
+        DoubleVector primalGain = broadcast(S, 0.0), dualGain = primalGain, jointGain = primalGain;
+        LongVector primalBlock = primalGain.reinterpretAsLongs(), dualBlock = primalBlock;
         for (int j = at; j < at + length; j += LANES) {
             DoubleVector x = fromArray(S, c.x, j), s = fromArray(S, c.s, j);
             DoubleVector z = fromArray(S, c.z, j), w = fromArray(S, c.w, j);
@@ -107,16 +118,16 @@ final class VectorPasses implements ColumnPasses {
             DoubleVector theta = x.mul(overX).div(z.fma(overX, w.fma(overS, rho)));
             DoubleVector dx = theta.fma(fromArray(S, change, j - at), fromArray(S, d.dx, j));
             dx.intoArray(d.dx, j);
-            DoubleVector dz = fromArray(S, d.targetZ, j).sub(z.mul(dx)).mul(overX).sub(z);
-            DoubleVector dw = w.fma(dx, fromArray(S, d.targetW, j)).mul(overS).sub(w);
-            primalBlock = primalBlock.max(dx.mul(overX).neg().max(dx.mul(overS)));
-            dualBlock = dualBlock.min(dz.mul(z).div(z.fma(z, tiny)).min(dw.mul(w).div(w.fma(w, tiny))));
+            DoubleVector fallZ = z.mul(dx).sub(fromArray(S, d.targetZ, j)).fma(overX, z);
+            DoubleVector fallW = w.sub(w.fma(dx, fromArray(S, d.targetW, j)).mul(overS));
+            primalBlock = primalBlock.max(dx.mul(overX).neg().reinterpretAsLongs()).max(dx.mul(overS).reinterpretAsLongs());
+            dualBlock = dualBlock.max(fallZ.div(z.add(tiny)).reinterpretAsLongs()).max(fallW.div(w.add(tiny)).reinterpretAsLongs());
             primalGain = dx.fma(z.sub(w), primalGain);
-            dualGain = dualGain.add(x.fma(dz, s.mul(dw)));
-            jointGain = dx.fma(dz.sub(dw), jointGain);
+            dualGain = dualGain.sub(x.fma(fallZ, s.mul(fallW)));
+            jointGain = dx.fma(fallW.sub(fallZ), jointGain);
         }
-        totals.primalBlock = Math.max(totals.primalBlock, primalBlock.reduceLanes(MAX));
-        totals.dualBlock = Math.max(totals.dualBlock, dualBlock.neg().reduceLanes(MAX));
+        totals.primalBlock = Math.max(totals.primalBlock, Double.longBitsToDouble(primalBlock.reduceLanes(MAX)));
+        totals.dualBlock = Math.max(totals.dualBlock, Double.longBitsToDouble(dualBlock.reduceLanes(MAX)));
         totals.primalGain += primalGain.reduceLanes(ADD);
         totals.dualGain += dualGain.reduceLanes(ADD);
         totals.jointGain += jointGain.reduceLanes(ADD);

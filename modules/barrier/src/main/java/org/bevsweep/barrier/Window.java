@@ -14,31 +14,38 @@ final class Window {
     final WindowFactor factor;
     final Totals totals = new Totals();
 
-    /** This window's part of Dᵀy, or after {@link #complete}, of Dᵀdy, where D is the border's columns. */
+    /** This window's part of Dᵀy, or after {@link #check}, of Dᵀdy, where D is the border's columns. */
     final double[] borderSums;
 
     private final WindowPlan plan;
     private final StandardForm form;
     private final Span span;
     private final int stride;
-    private final Kernels kernels;
+    private final LineKernels lines;
+    private final ColumnPasses passes;
     private final Columns columns;
     private final double[] rhs;
     private final double[] y;
+
+    /** For each direction: the right-hand side of its linear solve, then the solution. */
     private final double[][] dy;
 
     /** b − A x. */
     private final double[] residual;
 
-    /** The right-hand side of a linear solve, then its solution, then the error b − A (x + dx) that it leaves. */
-    private final double[] rows;
+    /** b − A (x + dx) after {@link #check}, and then the right-hand side and solution of a refinement. */
+    private final double[] error;
+
+    /** Each chain's part of the residual or the error at the window's two ends. */
+    private final double[] seams;
 
     private int pairs;
 
     Window(WindowPlan plan, Span span, Kernels kernels, Scales scales, double[] zeros) {
         this.plan = plan;
         this.span = span;
-        this.kernels = kernels;
+        lines = kernels.lines();
+        passes = kernels.passes();
         form = plan.hour.form;
         stride = span.stride();
         columns = new Columns(form.columns.length * stride, zeros);
@@ -48,9 +55,10 @@ final class Window {
         double[] first = new double[size];
         dy = new double[][] {first, first, new double[size]};
         residual = new double[size];
-        rows = new double[size];
+        error = new double[size];
+        seams = new double[2 * plan.chains.length];
         borderSums = new double[plan.border];
-        factor = new WindowFactor(plan, span, kernels.dense());
+        factor = new WindowFactor(plan, span, kernels);
         for (int row = 0; row < form.rows.size(); row++) {
             System.arraycopy(form.rhs, row * form.hours + span.start(), rhs, span.row(row), span.length());
         }
@@ -68,72 +76,72 @@ final class Window {
     /** Takes the step, measures the new iterate, and prepares θ and the predictor's right-hand side. */
     void advance(Move move, double[] borderValues, Workspace work) {
         totals.clear();
-        kernels.dense().add(move.dual, dy[move.from], 0, y, 0, y.length);
+        lines.add(move.dual, dy[move.from], 0, y, 0, y.length);
+        double[] rows = dy[Columns.AFFINE];
         System.arraycopy(rhs, 0, residual, 0, rhs.length);
         Arrays.fill(rows, 0);
-        for (int from = 0, to; from < form.columns.length; from = to) {
-            to = chunkEnd(from);
+        for (int from = 0; from < form.columns.length; from = chunkEnd(from)) {
+            int to = chunkEnd(from);
             gather(from, to, y, 1, work.chunk);
-            kernels.passes().step(columns, move, from * stride, (to - from) * stride);
-            kernels.passes().predict(columns, move, from * stride, (to - from) * stride, work.chunk, work.theta, totals);
+            passes.step(columns, move, from * stride, (to - from) * stride);
+            passes.predict(columns, move, from * stride, (to - from) * stride, work.chunk, work.theta, totals);
             scatter(from, to, columns.x, residual);
             scatter(from, to, columns.directions[Columns.AFFINE].dx, rows);
         }
         border(y, borderValues, residual);
-        kernels.dense().add(1, residual, 0, rows, 0, rows.length);
-        totals.rhsValue = Loops.dot(y, 0, rhs, 0, y.length);
-        totals.residualValue = Loops.dot(y, 0, residual, 0, y.length);
+        lines.add(1, residual, 0, rows, 0, rows.length);
+        totals.rhsValue = lines.dot(y, 0, rhs, 0, y.length);
+        totals.residualValue = lines.dot(y, 0, residual, 0, y.length);
         totals.rowResidual = largestInside(residual);
         work.stopwatch.lap(Phase.PASSES);
     }
 
     /** Prepares a corrector's right-hand side. */
     void aim(Move move, Workspace work) {
-        System.arraycopy(residual, 0, rows, 0, rows.length);
-        for (int from = 0, to; from < form.columns.length; from = to) {
-            to = chunkEnd(from);
+        System.arraycopy(residual, 0, dy[move.to], 0, residual.length);
+        for (int from = 0; from < form.columns.length; from = chunkEnd(from)) {
+            int to = chunkEnd(from);
             gather(from, to, y, 1, work.chunk);
-            kernels.passes().aim(columns, move, from * stride, (to - from) * stride, work.chunk);
-            scatter(from, to, columns.directions[move.to].dx, rows);
+            passes.aim(columns, move, from * stride, (to - from) * stride, work.chunk);
+            scatter(from, to, columns.directions[move.to].dx, dy[move.to]);
         }
         work.stopwatch.lap(Phase.PASSES);
     }
 
-    void forward(Workspace work) {
-        factor.forward(rows, work);
+    void forward(Move move, Workspace work) {
+        factor.forward(move.refining ? error : dy[move.to], work);
     }
 
-    /** Finishes the linear solve, and with it the direction {@code move.to} or, if {@code refining}, its repair. */
-    void complete(Move move, boolean refining, double[] borderChanges, Workspace work) {
+    /** Finishes the linear solve, and with it the direction {@code move.to} or its refinement. */
+    void complete(Move move, Workspace work) {
+        double[] rows = move.refining ? error : dy[move.to];
         factor.backward(rows, work);
         totals.clear();
-        double[] change = dy[move.to];
-        if (refining) {
-            kernels.dense().add(1, rows, 0, change, 0, rows.length);
-        } else {
-            System.arraycopy(rows, 0, change, 0, rows.length);
+        for (int from = 0; from < form.columns.length; from = chunkEnd(from)) {
+            int to = chunkEnd(from);
+            gather(from, to, rows, 0, work.chunk);
+            passes.complete(columns, move, from * stride, (to - from) * stride, work.chunk, totals);
         }
-        System.arraycopy(rows, 0, work.rows, 0, rows.length);
-        System.arraycopy(residual, 0, rows, 0, rows.length);
-        for (int from = 0, to; from < form.columns.length; from = to) {
-            to = chunkEnd(from);
-            gather(from, to, work.rows, 0, work.chunk);
-            kernels.passes().complete(columns, move, from * stride, (to - from) * stride, work.chunk, totals);
-            scatter(from, to, columns.directions[move.to].dx, rows);
+        if (move.refining) {
+            lines.add(1, error, 0, dy[move.to], 0, error.length);
         }
-        border(change, borderChanges, rows);
-        totals.rowResidual = largestInside(rows);
         work.stopwatch.lap(Phase.PASSES);
     }
 
-    /** The largest residual, or else the largest error, in the separator between this window and the {@code next}. */
-    double largestAtSeam(Window next, boolean ofIterate) {
-        double[] own = ofIterate ? residual : rows;
-        double[] other = ofIterate ? next.residual : next.rows;
+    /** Measures by how much the direction that was just completed misses the rows. */
+    void check(Move move, double[] borderChanges, Workspace work) {
+        System.arraycopy(residual, 0, error, 0, error.length);
+        scatter(0, form.columns.length, columns.directions[move.to].dx, error);
+        border(dy[move.to], borderChanges, error);
+        totals.rowResidual = largestInside(error);
+        work.stopwatch.lap(Phase.PASSES);
+    }
+
+    /** The largest residual or error, whichever was measured last, in the separator before the {@code next} window. */
+    double largestAtSeam(Window next) {
         double largest = 0;
-        for (WindowPlan.Chain chain : plan.chains) {
-            int row = chain.shape.row();
-            largest = Math.max(largest, Math.abs(own[span.row(row) + span.length()] + other[next.span.row(row)]));
+        for (int k = 0; k < seams.length; k += 2) {
+            largest = Math.max(largest, Math.abs(seams[k + 1] + next.seams[k]));
         }
         return largest;
     }
@@ -167,9 +175,15 @@ final class Window {
         for (int block = from; block < to; block++) {
             HourlyColumns hourly = form.columns[block];
             int at = (block - from) * stride;
-            Arrays.fill(chunk, at, at + stride, -costWeight * hourly.cost);
-            for (Term term : hourly.terms) {
-                kernels.dense().add(term.value(), duals, span.row(term.row()) + term.lag(), chunk, at, stride);
+            Term[] terms = hourly.terms;
+            double constant = -costWeight * hourly.cost;
+            if (terms.length < 2) {
+                Arrays.fill(chunk, at, at + stride, constant);
+            } else {
+                lines.combine(constant, terms[0].value(), place(terms[0]), terms[1].value(), place(terms[1]), duals, chunk, at, stride);
+            }
+            for (int i = terms.length < 2 ? 0 : 2; i < terms.length; i++) {
+                lines.add(terms[i].value(), duals, place(terms[i]), chunk, at, stride);
             }
         }
     }
@@ -178,7 +192,7 @@ final class Window {
     private void scatter(int from, int to, double[] values, double[] target) {
         for (int block = from; block < to; block++) {
             for (Term term : form.columns[block].terms) {
-                kernels.dense().add(-term.value(), values, block * stride, target, span.row(term.row()) + term.lag(), stride);
+                lines.add(-term.value(), values, block * stride, target, place(term), stride);
             }
         }
     }
@@ -188,17 +202,28 @@ final class Window {
         Arrays.fill(borderSums, 0);
         for (BorderTerm term : form.borderTerms) {
             int row = span.row(term.row);
-            borderSums[term.column] += Loops.dot(term.values, span.start(), duals, row, span.length());
-            Loops.add(-values[term.column], term.values, span.start(), target, row, span.length());
+            borderSums[term.column] += lines.dot(term.values, span.start(), duals, row, stride);
+            lines.add(-values[term.column], term.values, span.start(), target, row, stride);
         }
     }
 
+    private int place(Term term) {
+        return span.row(term.row()) + term.lag();
+    }
+
+    /** The largest entry outside the separators, whose parts it notes in {@link #seams}. */
     private double largestInside(double[] values) {
-        double largest = 0;
-        for (int row = 0; row < form.rows.size(); row++) {
-            int skipped = plan.hour.roles.isChain(row) ? 1 : 0;
-            largest = Math.max(largest, Loops.largest(values, span.row(row) + skipped, span.length() - skipped));
-        }
+        swapSeams(values, true);
+        double largest = lines.largest(values);
+        swapSeams(values, false);
         return largest;
+    }
+
+    private void swapSeams(double[] values, boolean out) {
+        for (int i = 0; i < seams.length; i++) {
+            int at = span.row(plan.chains[i / 2].shape.row()) + i % 2 * span.length();
+            seams[i] = out ? values[at] : seams[i];
+            values[at] = out ? 0 : seams[i];
+        }
     }
 }

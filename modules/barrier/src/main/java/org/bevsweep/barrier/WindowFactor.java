@@ -14,13 +14,13 @@ final class WindowFactor {
     private final HourFactor hours;
     private final ChainFactor chains;
 
-    WindowFactor(WindowPlan plan, Span span, DenseKernels dense) {
+    WindowFactor(WindowPlan plan, Span span, Kernels kernels) {
         this.plan = plan;
         this.span = span;
         stride = span.stride();
-        front = new Front(plan.hubRows.length * stride, plan.rest(), dense);
-        hours = new HourFactor(plan, span, dense);
-        chains = new ChainFactor(plan, span, front, dense);
+        front = new Front(plan.hubRows.length * stride, plan.rest(), kernels.dense());
+        hours = new HourFactor(plan, span, kernels);
+        chains = new ChainFactor(plan, span, front, kernels);
     }
 
     /** Factorises for the θ in the workspace, and overwrites {@code rest}. */

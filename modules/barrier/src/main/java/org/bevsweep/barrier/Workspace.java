@@ -12,7 +12,6 @@ final class Workspace {
     /** For each chain, the two factors of its share in the hub's matrix; see {@link ChainFactor}. */
     final double[] shares;
 
-    final double[] rows;
     final double[] line;
     final Stopwatch stopwatch = new Stopwatch();
 
@@ -21,7 +20,6 @@ final class Workspace {
         theta = new double[plan.hour.form.columns.length * stride];
         entries = new double[plan.hour.entries() * stride];
         shares = new double[plan.chains.length * 3 * stride];
-        rows = new double[Kernels.padded(plan.hour.rows * (stride + 1))];
         line = new double[stride + 1];
     }
 }

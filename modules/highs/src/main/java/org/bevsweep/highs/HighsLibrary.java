@@ -19,6 +19,7 @@ import java.util.Optional;
 /** The calls of highs_c_api.h that we use, each without its prefix {@code Highs_}. */
 interface HighsLibrary extends Library {
     int ERROR = -1;
+    String BUNDLED = Platform.isMac() ? "/native/libhighs.1.dylib" : "/native/libhighs.so.1";
 
     /** Loads the given library, or else the bundled one. */
     static HighsLibrary load(Optional<Path> library) {
@@ -28,13 +29,12 @@ interface HighsLibrary extends Library {
             return Native.load(library.get().toAbsolutePath().toString(), HighsLibrary.class, options);
         }
         try {
-            String name = Platform.isMac() ? "libhighs.1.dylib" : "libhighs.so.1";
-            File file = Native.extractFromResourcePath("/native/" + name, HighsLibrary.class.getClassLoader());
+            File file = Native.extractFromResourcePath(BUNDLED, HighsLibrary.class.getClassLoader());
             try {
                 return Native.load(file.getAbsolutePath(), HighsLibrary.class, options);
             } finally {
                 // A copy out of the jar is deleted at once, or every killed solver would leave 5 MB behind.
-                if (!file.getName().equals(name)) {
+                if (!file.toPath().endsWith(BUNDLED.substring(1))) {
                     Files.delete(file.toPath());
                 }
             }

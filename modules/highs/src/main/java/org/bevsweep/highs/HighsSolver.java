@@ -30,10 +30,21 @@ public final class HighsSolver implements Solver {
             Map.of("presolve", "off", "ipm_optimality_tolerance", "1e-10", "ipx_dualize_strategy", "-1"));
 
     private final HighsLibrary api;
+    private final boolean logs;
 
     /** Loads the given libhighs, or else the bundled one. */
     public HighsSolver(Optional<Path> library) {
+        this(library, true);
+    }
+
+    private HighsSolver(Optional<Path> library, boolean logs) {
         api = HighsLibrary.load(library);
+        this.logs = logs;
+    }
+
+    /** The bundled HiGHS without its log, for a program that has another use for standard output. */
+    public static HighsSolver silent() {
+        return new HighsSolver(Optional.empty(), false);
     }
 
     @Override
@@ -54,6 +65,7 @@ public final class HighsSolver implements Solver {
     @Override
     public Solution solve(LinearProgram lp, SolveOptions options) {
         try (HighsInstance highs = new HighsInstance(api)) {
+            highs.set("output_flag", Boolean.toString(logs));
             options(options.variant()).forEach(highs::set);
             highs.set("threads", Integer.toString(options.threads()));
             highs.set("time_limit", Double.toString(options.timeLimit().toMillis() / 1000.0));

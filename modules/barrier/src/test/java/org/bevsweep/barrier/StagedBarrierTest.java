@@ -1,0 +1,152 @@
+package org.bevsweep.barrier;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.sun.management.ThreadMXBean;
+import java.io.ByteArrayOutputStream;
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
+import java.time.Duration;
+import java.util.List;
+import org.bevsweep.lp.Block;
+import org.bevsweep.lp.Hourly;
+import org.bevsweep.lp.LinearProgram;
+import org.bevsweep.lp.LpBuilder;
+import org.bevsweep.lp.Solution;
+import org.bevsweep.lp.SolveOptions;
+import org.bevsweep.lp.Status;
+import org.bevsweep.lp.Verification;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class StagedBarrierTest {
+    private static final PrintStream SILENT = new PrintStream(OutputStream.nullOutputStream());
+    private static final Duration AMPLE = Duration.ofMinutes(10);
+
+    private static Solution solve(LinearProgram lp, Kernels kernels, int windows, int threads) {
+        return new StagedBarrier(kernels, plan -> windows, SILENT).solve(lp, new SolveOptions(AMPLE, threads, 0));
+    }
+
+    private static Solution solve(LpBuilder lp) {
+        return new StagedBarrier(SILENT).solve(lp.build(), SolveOptions.within(AMPLE));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {121, 127, 128})
+    void anyWindowsAndEitherKernelsReachTheSameOptimum(int hours) {
+        LinearProgram lp = new Island(hours, 11).lp.build();
+        double expected = lp.objective(solve(lp, Kernels.portable(), 1, 1).primal());
+        Kernels vector = new Kernels("vector", new VectorLines(), new VectorDense(), new VectorPasses());
+
+        for (Kernels kernels : List.of(Kernels.portable(), vector)) {
+            for (int windows = 1; windows <= 16; windows *= 2) {
+                Verification check = Verification.of(lp, solve(lp, kernels, windows, 1));
+                assertThat(check).as("%s, %d windows", kernels.name(), windows).matches(Verification::dualsPass);
+                assertThat(check.objective()).isCloseTo(expected, withinPercentage(1e-4));
+            }
+        }
+    }
+
+    @Test
+    void theThreadsChangeNoBit() {
+        LinearProgram lp = new Island(1031, 5).lp.build();
+        Solution alone = solve(lp, Kernels.best(), 64, 1);
+
+        assertThat(alone.status()).isEqualTo(Status.OPTIMAL);
+        for (int threads : new int[] {2, 3, 32}) {
+            Solution shared = solve(lp, Kernels.best(), 64, threads);
+            assertThat(shared.primal()).isEqualTo(alone.primal());
+            assertThat(shared.dual()).isEqualTo(alone.dual());
+        }
+    }
+
+    /** With the portable kernels: the vector ones allocate until they are compiled, whenever that is. */
+    @Test
+    void anIterationAllocatesNothing() {
+        StandardForm form = new StandardForm(new Island(256, 9).lp.build());
+        Scales scales = Scales.of(form, 1);
+        ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+        try (Team team = new Team(1)) {
+            NewtonSystem system = new NewtonSystem(new WindowPlan(new HourPlan(form)), 8, scales, Kernels.portable(), team);
+            PredictorCorrector method = new PredictorCorrector(system, new Progress(system.iterate, 0, scales));
+            // Loading a class or compiling a method allocates once, so the leanest iteration counts.
+            long least = Long.MAX_VALUE;
+            for (int iteration = 0; iteration < 8; iteration++) {
+                long before = threads.getCurrentThreadAllocatedBytes();
+                system.advance();
+                method.chooseStep();
+                least = Math.min(least, threads.getCurrentThreadAllocatedBytes() - before);
+            }
+            assertThat(least).isZero();
+        }
+    }
+
+    @Test
+    void anInfeasibleLpNamesTheRowThatCannotBeMet() {
+        Island island = new Island(100, 4);
+        Block level = island.lp.hourlyColumns("level", "car", 0, Hourly.constant(5));
+        Block charge = island.lp.hourlyColumns("charge", "car", 0, Hourly.constant(1));
+        island.lp.equalTo("battery", "car", hour -> hour == 37 ? -6.01 : 0).plus(1, level).plusPrevious(-1, level).plus(-1, charge);
+        island.balance.plus(-1, charge);
+
+        Solution solution = solve(island.lp);
+
+        assertThat(solution.status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(solution.message()).contains("battery[car,37]");
+        assertThat(solution.iterations()).isLessThan(60);
+    }
+
+    @Test
+    void anUnboundedLpNamesTheColumnThatRunsAway() {
+        Island island = new Island(100, 4);
+        island.balance.plus(-1, island.lp.hourlyColumns("export", "all", -2, Hourly.UNLIMITED));
+
+        Solution solution = solve(island.lp);
+
+        assertThat(solution.status()).isEqualTo(Status.UNBOUNDED);
+        assertThat(solution.message()).contains("export[all,");
+        assertThat(solution.iterations()).isLessThan(60);
+    }
+
+    /** Rows cannot hold to 1e-4 where doubles are whole numbers apart. */
+    @Test
+    void aSolveThatCannotConvergeStopsWithoutAPoint() {
+        Island island = new Island(24, 2);
+        Block big = island.lp.hourlyColumns("big", "big", 1, Hourly.UNLIMITED);
+        island.lp.equalTo("huge", "huge", hour -> 1e18 + 1000 * hour).plus(0.7, big);
+        island.balance.plus(1, big).plus(-0.3, island.lp.hourlyColumns("dump", "dump", 1, Hourly.UNLIMITED));
+
+        Solution solution = solve(island.lp);
+
+        assertThat(solution.status()).isEqualTo(Status.IMPRECISE);
+        assertThat(solution.primal()).isEmpty();
+        assertThat(solution.iterations()).isLessThan(100);
+    }
+
+    @Test
+    void theTimeLimitEndsTheSolveAndTheLogShowsHowFarItCame() {
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+
+        Solution solution = new StagedBarrier(new PrintStream(log, true, UTF_8))
+                .solve(new Island(100, 4).lp.build(), SolveOptions.within(Duration.ZERO));
+
+        assertThat(solution.status()).isEqualTo(Status.TIMED_OUT);
+        assertThat(solution.primal()).isEmpty();
+        assertThat(log.toString(UTF_8)).contains("4 chains and 1 hubs", "primal objective", "substitution");
+    }
+
+    @Test
+    void aShapeThatItCannotFactoriseIsRefusedByName() {
+        Island island = new Island(10, 2);
+        Block ramp = island.lp.hourlyColumns("ramp", "coal", 1, Hourly.UNLIMITED);
+        island.lp.atMost("ramping", "coal", Hourly.constant(1)).plus(1, ramp).plusPrevious(-1, ramp);
+        island.balance.plus(1, ramp);
+
+        assertThatIllegalArgumentException().isThrownBy(() -> solve(island.lp)).withMessageContaining("ramping[coal]");
+    }
+}

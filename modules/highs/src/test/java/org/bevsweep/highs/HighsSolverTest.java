@@ -1,0 +1,118 @@
+package org.bevsweep.highs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.bevsweep.lp.Block;
+import org.bevsweep.lp.Hourly;
+import org.bevsweep.lp.LinearProgram;
+import org.bevsweep.lp.LpBuilder;
+import org.bevsweep.lp.Solution;
+import org.bevsweep.lp.SolveOptions;
+import org.bevsweep.lp.Status;
+import org.bevsweep.lp.Verification;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class HighsSolverTest {
+    private static final SolveOptions AMPLE = SolveOptions.within(Duration.ofMinutes(1));
+    private final HighsSolver highs = HighsSolver.silent();
+
+    private static LpBuilder supply(double cost, Hourly upper) {
+        LpBuilder lp = new LpBuilder(2);
+        lp.equalTo("balance", "A", hour -> 3 + hour).plus(1, lp.hourlyColumns("out", "A", cost, upper));
+        return lp;
+    }
+
+    @Test
+    void aBalanceHasThePriceAsItsDual() {
+        Solution solution = highs.solve(supply(7, Hourly.UNLIMITED).build(), AMPLE);
+
+        assertThat(solution.primal()).containsExactly(new double[] {3, 4}, within(1e-7));
+        assertThat(solution.dual()).containsExactly(new double[] {7, 7}, within(1e-7));
+    }
+
+    @Test
+    void infeasibleAndUnboundedAreToldApart() {
+        LpBuilder unbounded = supply(1, Hourly.UNLIMITED);
+        unbounded.hourlyColumns("gift", "A", -1, Hourly.UNLIMITED);
+
+        assertThat(highs.solve(supply(1, Hourly.constant(3)).build(), AMPLE).status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(highs.solve(unbounded.build(), AMPLE).status()).isEqualTo(Status.UNBOUNDED);
+    }
+
+    @Test
+    void eachSolveHasATimeLimitOfItsOwn() {
+        double[] load = new Random(1).doubles(200, 1, 9).toArray();
+        LpBuilder builder = new LpBuilder(load.length);
+        Block level = builder.hourlyColumns("level", "A", 0.1, Hourly.UNLIMITED);
+        Block out = builder.hourlyColumns("out", "A", 1, Hourly.UNLIMITED);
+        builder.equalTo("balance", "A", hour -> load[hour]).plus(1, out).plus(-1, level).plusPrevious(0.9, level);
+        builder.atMost("limit", "A", Hourly.ZERO).plus(1, out).plus(-1, builder.column("size", "A", 50, 0, 99));
+        LinearProgram lp = builder.build();
+
+        assertThat(highs.solve(lp, SolveOptions.within(Duration.ZERO)).status()).isEqualTo(Status.TIMED_OUT);
+        assertThat(highs.solve(lp, AMPLE).status()).isEqualTo(Status.OPTIMAL);
+    }
+
+    /** The example of ERGO-Code/HiGHS report 2306, on which postsolve without a basis spoils the duals. */
+    @Test
+    void whatVerifiesIsRightAndSomeOptionsGiveIt() {
+        LpBuilder builder = new LpBuilder(1);
+        Block x = builder.column("x", "", -1, 0, 3);
+        Block y = builder.column("y", "", -1, 0, 10);
+        Block z = builder.column("z", "", -2, 0, 5);
+        builder.atMost("first", "", Hourly.constant(4)).plus(1, x).plus(1, y).plus(1, z);
+        builder.atMost("second", "", Hourly.constant(3)).plus(1, x).plus(-1, y).plus(2, z);
+        builder.atMost("third", "", Hourly.constant(1)).plus(1, z);
+        LinearProgram lp = builder.build();
+
+        List<Solution> verified = IntStream.range(0, highs.variants())
+                .mapToObj(variant -> highs.solve(lp, new SolveOptions(AMPLE.timeLimit(), 1, variant)))
+                .filter(solution -> Verification.of(lp, solution).dualsPass())
+                .toList();
+
+        assertThat(verified).isNotEmpty().allSatisfy(solution -> {
+            assertThat(lp.objective(solution.primal())).isCloseTo(-5, within(1e-6));
+            assertThat(solution.dual()).containsExactly(new double[] {-1, 0, -1}, within(1e-5));
+        });
+    }
+
+    @Test
+    void noTwoVariantsAreTheSameAndNoneCrossesOver() {
+        assertThat(IntStream.range(0, highs.variants()).mapToObj(highs::describe))
+                .doesNotHaveDuplicates()
+                .allMatch(options -> options.contains("run_crossover=off"));
+    }
+
+    @Test
+    void aRefusedOptionIsNotIgnored() {
+        try (HighsInstance instance = new HighsInstance(HighsLibrary.load(Optional.empty()))) {
+            instance.set("output_flag", "false");
+            assertThatIllegalStateException().isThrownBy(() -> instance.set("solver", "hipo"));
+        }
+    }
+
+    @Test
+    void anotherLibraryCanBeChosen(@TempDir Path folder) throws IOException {
+        Path copy = folder.resolve("my highs");
+        try (InputStream bundled = HighsLibrary.class.getResourceAsStream(HighsLibrary.BUNDLED)) {
+            Files.copy(bundled, copy);
+        }
+
+        assertThat(new HighsSolver(Optional.of(copy)).version()).isEqualTo("1.12.0");
+        assertThatExceptionOfType(UnsatisfiedLinkError.class)
+                .isThrownBy(() -> new HighsSolver(Optional.of(folder.resolve("absent"))));
+    }
+}

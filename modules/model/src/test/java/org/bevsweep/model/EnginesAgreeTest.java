@@ -1,0 +1,35 @@
+package org.bevsweep.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.LongStream;
+import org.bevsweep.lp.Solution;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class EnginesAgreeTest {
+    /** The property {@code systems} asks for more. */
+    static LongStream seeds() {
+        return LongStream.range(0, Long.getLong("systems", 400));
+    }
+
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void bothEnginesFindTheSameOptimum(long seed) {
+        PowerModel model = new RandomSystem(seed).model();
+        Solution staged = Engines.STAGED.solve(model);
+        Results results = model.results(staged);
+        double expected = model.results(Engines.HIGHS.solve(model)).objectiveMeur();
+
+        assertThat(results.objectiveMeur()).isCloseTo(expected, within(1e-6 * Math.max(1, expected)));
+        double netSupply = results.energy().stream()
+                .mapToDouble(energy -> switch (energy.quantity()) {
+                    case OUT -> energy.gwh();
+                    case IN -> -energy.gwh();
+                    default -> 0;
+                })
+                .sum();
+        assertThat(netSupply).as("supply less demand, in GWh a year").isCloseTo(0, within(0.1));
+    }
+}

@@ -1,0 +1,45 @@
+package org.bevsweep.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.google.common.base.Splitter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import org.bevsweep.inputs.EmobpyExport;
+import org.bevsweep.inputs.Pool;
+import org.bevsweep.inputs.ReferenceData;
+import org.bevsweep.inputs.Weather;
+import org.bevsweep.inputs.WeatherFolder;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The optima of an independent implementation, as far as each engine reaches them in seconds. */
+class ExpectedOptimaTest {
+    @ParameterizedTest
+    @EnumSource
+    void theQuickOnesMatch(Engines engine) throws IOException {
+        List<String> lines = Files.readAllLines(ReferenceData.path("expected/optima.csv"));
+        Weather weather = WeatherFolder.read(ReferenceData.path("data/real-year"));
+        Pool pool = EmobpyExport.read(ReferenceData.path("data/emobpy"));
+        var settings = ModelParametersTest.read("").settings();
+        long mostColumns = engine == Engines.HIGHS ? 40_000 : 400_000;
+        int solved = 0;
+        for (String line : lines.subList(1, lines.size())) {
+            List<String> cells = Splitter.on(',').splitToList(line);
+            Fleet fleet = new Fleet(
+                    Strategy.labelled(cells.get(1)).orElseThrow(),
+                    Long.parseLong(cells.get(3)),
+                    pool.profiles().subList(0, Integer.parseInt(cells.get(2))));
+            PowerModel model = PowerModel.of(settings.get(cells.get(0)), weather, fleet, Integer.parseInt(cells.get(4)));
+            if (model.size().columns() <= mostColumns) {
+                assertThat(model.results(engine.solve(model)).objectiveMeur())
+                        .as(line)
+                        .isCloseTo(Double.parseDouble(cells.get(5)), withinPercentage(1e-4));
+                solved++;
+            }
+        }
+        assertThat(solved).isGreaterThanOrEqualTo(9);
+    }
+}

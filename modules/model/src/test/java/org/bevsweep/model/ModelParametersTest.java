@@ -1,0 +1,93 @@
+package org.bevsweep.model;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+
+import java.util.List;
+import org.bevsweep.inputs.InputException;
+import org.bevsweep.inputs.Problems;
+import org.bevsweep.inputs.config.Configuration;
+import org.junit.jupiter.api.Test;
+
+class ModelParametersTest {
+    static ModelParameters read(String hocon) {
+        Problems problems = new Problems();
+        ModelParameters parameters = ModelParameters.read(
+                Configuration.overDefaults(List.of(Configuration.text(hocon, "mine.conf"))), problems);
+        problems.throwIfAny();
+        return parameters;
+    }
+
+    @Test
+    void theFourSettingsSelectFromTheSameTables() {
+        var settings = read("").settings();
+
+        assertThat(settings.get("main").countries().get(0).hydrogen().orElseThrow().demandTwh()).isZero();
+        assertThat(settings.get("hydrogen").countries().get(0).hydrogen().orElseThrow().demandTwh()).isEqualTo(30);
+        assertThat(settings.get("interconnected").countries()).hasSize(11);
+        assertThat(settings.get("interconnected").interconnectors()).hasSize(40);
+        Country stylized = settings.get("stylized").countries().get(0);
+        assertThat(stylized.generators()).hasSize(5).allMatch(plant -> Double.isInfinite(plant.capacityGw().max()));
+        assertThat(stylized.storages()).isEmpty();
+        assertThat(stylized.hydrogen()).isEmpty();
+    }
+
+    @Test
+    void aUserAddsATechnologyACountryAndASetting() {
+        PowerSystem iberia = read("""
+                        model {
+                          generators.tidal {
+                            investment-eur-per-kw = 1, fixed-eur-per-kw-year = 1, lifetime-years = 9, availability = tide
+                          }
+                          countries.ES.generators-gw.tidal = [0, 2]
+                          interconnectors-mw.ES.FR = 2800
+                          settings.iberia { countries = [ES, FR], overrides.cars.country = ES }
+                        }
+                        """).settings().get("iberia");
+
+        assertThat(iberia.requiredSeries().get("ES")).containsExactly("load_mw", "tide");
+        assertThat(iberia.interconnectors()).containsExactly(new Interconnector("ES", "FR", 2800));
+    }
+
+    @Test
+    void everyFaultIsReportedOnceWithItsLine() {
+        assertThatExceptionOfType(InputException.class)
+                .isThrownBy(() -> read("""
+                        model.carbon-price-eur-per-ton = 1
+                        model.countries.DE.generators-gw.solar = [5, 2]
+                        model.countries.DE.generators-gw.oil = -1
+                        model.countries.DE.generators-gw.soler = 1
+                        model.generators.ccgt.efficiency = 58
+                        model.interconnectors-mw.DE.XX = 1
+                        model.settings.main.countries = [AT]
+                        """))
+                .satisfies(refusal -> assertThat(refusal.problems())
+                        .satisfiesExactlyInAnyOrder(
+                                text -> assertThat(text).contains("mine.conf: 1", "\"carbon-price-eur-per-t\""),
+                                text -> assertThat(text).contains("mine.conf: 2", "above the upper bound"),
+                                text -> assertThat(text).contains("mine.conf: 3", "-1 is not allowed"),
+                                text -> assertThat(text).contains("mine.conf: 4", "Did you mean \"solar\""),
+                                text -> assertThat(text).contains("mine.conf: 5", "at most 1"),
+                                text -> assertThat(text).contains("mine.conf: 6", "no country \"XX\""),
+                                text -> assertThat(text).contains("mine.conf: 7", "the cars' country DE")));
+    }
+
+    @Test
+    void theFingerprintFollowsWhatTheSettingUsesAndNothingElse() {
+        String main = fingerprint("");
+
+        assertThat(fingerprint("model.countries.AT.generators-gw.solar = 1")).isEqualTo(main);
+        assertThat(fingerprint("model.generators.nuclear.lifetime-years = 1")).isEqualTo(main);
+        assertThat(fingerprint("model.storages.li_ion.in.efficiency = 0.9")).isNotEqualTo(main);
+    }
+
+    /** It is part of every scenario's identity: if it moves, users' folders are solved anew. */
+    @Test
+    void theFingerprintOfTheDefaultsIsStable() {
+        assertThat(fingerprint("")).isEqualTo("PIN");
+    }
+
+    private static String fingerprint(String hocon) {
+        return read(hocon).settings().get("main").fingerprint();
+    }
+}
