@@ -40,7 +40,8 @@ final class Border {
         q = new double[size];
         wanted = new double[size];
         for (int column = 0; column < form.border.length; column++) {
-            pairs += columns.start(column, form.borderUpper(column), scales.startingValue() * Tune.get("xd", 10), scales.startingProduct());
+            pairs += columns.start(
+                    column, form.borderUpper(column), scales.startingCapacity(), scales.startingProduct());
         }
     }
 

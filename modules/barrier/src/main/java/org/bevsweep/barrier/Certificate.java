@@ -1,5 +1,6 @@
 package org.bevsweep.barrier;
 
+import java.util.List;
 import java.util.Optional;
 import org.bevsweep.lp.Dimension;
 import org.bevsweep.lp.LinearProgram;
@@ -13,6 +14,9 @@ import org.bevsweep.lp.Status;
 final class Certificate {
     private static final double REACH = 1e5;
 
+    /** The multipliers are a diverging ray plus ordinary prices. Dropping those below such a share bares the ray. */
+    private static final List<Double> CUTOFFS = List.of(0.0, 1e-6, 1e-3);
+
     private final LinearProgram lp;
     private final Scales scales;
 
@@ -22,7 +26,10 @@ final class Certificate {
     }
 
     Optional<Solution> find(double[] primal, double[] dual, int iterations) {
-        return infeasibility(dual)
+        double largest = new PortableLines().largest(dual);
+        return CUTOFFS.stream()
+                .flatMap(cutoff -> infeasibility(dual, cutoff * largest).stream())
+                .findFirst()
                 .map(row -> Solution.failed(Status.INFEASIBLE, "no solution can meet " + row, iterations))
                 .or(() -> unboundedness(primal)
                         .map(column -> Solution.failed(
@@ -30,14 +37,15 @@ final class Certificate {
     }
 
     /** Farkas: the rows, weighted with y, ask for more than any x within its bounds gives. Names the heaviest row. */
-    private Optional<String> infeasibility(double[] multipliers) {
+    private Optional<String> infeasibility(double[] multipliers, double cutoff) {
         Dimension rows = lp.rows();
         double[] y = multipliers.clone();
         double asked = 0;
         double size = 0;
         int heaviest = 0;
         for (int i = 0; i < y.length; i++) {
-            y[i] = Double.isFinite(rows.lower()[i]) ? y[i] : Math.min(0, y[i]);
+            boolean allowed = y[i] < 0 || Double.isFinite(rows.lower()[i]);
+            y[i] = allowed && Math.abs(y[i]) >= cutoff ? y[i] : 0;
             asked += y[i] * rows.upper()[i];
             size += Math.abs(y[i] * rows.upper()[i]);
             heaviest = y[i] * rows.upper()[i] > y[heaviest] * rows.upper()[heaviest] ? i : heaviest;
@@ -58,7 +66,9 @@ final class Certificate {
         double gain = 0;
         int largest = 0;
         for (int j = 0; j < x.length; j++) {
-            ray[j] = Double.isFinite(lp.columns().upper()[j]) ? 0 : x[j] - lp.columns().lower()[j];
+            ray[j] = Double.isFinite(lp.columns().upper()[j])
+                    ? 0
+                    : x[j] - lp.columns().lower()[j];
             gain -= lp.cost()[j] * ray[j];
             largest = lp.cost()[j] * ray[j] < lp.cost()[largest] * ray[largest] ? j : largest;
         }
@@ -67,6 +77,8 @@ final class Certificate {
         for (int i = 0; i < activity.length; i++) {
             violation += Double.isFinite(lp.rows().lower()[i]) ? Math.abs(activity[i]) : Math.max(0, activity[i]);
         }
-        return gain > REACH * scales.price() * violation ? Optional.of(lp.columns().name(largest)) : Optional.empty();
+        return gain > REACH * scales.price() * violation
+                ? Optional.of(lp.columns().name(largest))
+                : Optional.empty();
     }
 }

@@ -248,8 +248,7 @@ final class ChainFactor {
         }
         for (int j = 0; j <= i; j++) {
             int other = 2 * plan.separator + chain.spikes[j].column();
-            rest.matrix[other * rest.size + column] -=
-                    lines.dot(spikes, span.row(firstSpike[k] + j), line, 0, stride);
+            rest.matrix[other * rest.size + column] -= lines.dot(spikes, span.row(firstSpike[k] + j), line, 0, stride);
         }
     }
 

@@ -8,10 +8,9 @@ import java.util.Arrays;
  */
 final class Front {
     /** A pivot that cancels to below this share of its reference is noise, and becomes {@link #REPLACEMENT} of it. */
-    static final double NOISE = Tune.get("noise", 1e-15);
+    private static final double NOISE = 1e-15;
 
-    static final double REPLACEMENT = Tune.get("repl", 1e-8);
-    static final double BOOST = Tune.get("boost", 0);
+    private static final double REPLACEMENT = 1e-8;
 
     final int pivots;
     final int width;
@@ -57,7 +56,8 @@ final class Front {
             int end = Math.min(size, strip + 3 * Kernels.PAD);
             for (int i = 0; i < end; i += 4) {
                 int from = Math.max(strip, aligned(i));
-                dense.subtractProduct(panel, pivots + i, pivots + from, width, pivots, rest, i * size + from, size, end - from);
+                dense.subtractProduct(
+                        panel, pivots + i, pivots + from, width, pivots, rest, i * size + from, size, end - from);
             }
         }
     }
@@ -99,7 +99,7 @@ final class Front {
     /** A pivot that is safe to divide by. Padding, whose reference is zero, gets 1. */
     static double guarded(double pivot, double reference) {
         if (pivot > NOISE * reference) {
-            return pivot + BOOST * reference;
+            return pivot;
         }
         return reference > 0 ? REPLACEMENT * reference : 1;
     }

@@ -33,7 +33,8 @@ final class HourFactor {
         Arrays.fill(entries, 0, hour.rows * stride, delta);
         Arrays.fill(entries, hour.rows * stride, hour.entries() * stride, 0);
         for (int i = 0; i < hour.borderEntries.length; i++) {
-            System.arraycopy(hour.form.borderTerms[i].values, span.start(), entries, hour.borderEntries[i] * stride, length);
+            System.arraycopy(
+                    hour.form.borderTerms[i].values, span.start(), entries, hour.borderEntries[i] * stride, length);
         }
         assemble(hour.limitProducts, theta, entries);
         for (Roles.Limit limit : plan.limits) {
@@ -105,7 +106,8 @@ final class HourFactor {
         }
         for (int i = 0; i < pivot.links.length; i++) {
             Link link = pivot.links[i];
-            lines.multiply(factors, inverse, entries, link.entry() * stride, factors, inverse + (1 + i) * stride, stride);
+            lines.multiply(
+                    factors, inverse, entries, link.entry() * stride, factors, inverse + (1 + i) * stride, stride);
         }
         for (Update update : pivot.updates) {
             int multiplier = inverse + (1 + update.first()) * stride;

@@ -14,9 +14,10 @@ final class IterationLog {
     }
 
     void structure(WindowPlan plan, int windows, Kernels kernels, int threads) {
-        print("Staged barrier with %s on %d thread(s)", kernels.name(), threads);
-        print(
-                "%d hours in %d windows; each hour has %d columns, %d limits, %d chains and %d hubs; the border has %d",
+        out.printf(Locale.ROOT, "Staged barrier with %s on %d thread(s)%n", kernels.name(), threads);
+        out.printf(
+                Locale.ROOT,
+                "%d hours in %d windows; each hour has %d columns, %d limits, %d chains and %d hubs; the border has %d%n",
                 plan.hour.form.hours,
                 windows,
                 plan.hour.form.columns.length,
@@ -24,12 +25,14 @@ final class IterationLog {
                 plan.chains.length,
                 plan.hubRows.length,
                 plan.hour.form.border.length);
-        print("iter  primal objective    dual objective      gap     rows    duals  steps taken  solves  seconds");
+        out.println(
+                "iter  primal objective    dual objective      gap     rows    duals  steps taken  solves  seconds");
     }
 
     void iteration(int iteration, Progress progress, NewtonSystem system, int solves) {
-        print(
-                "%4d %17.9e %17.9e %8.1e %8.1e %8.1e  %5.3f %5.3f %7d %8.2f",
+        out.printf(
+                Locale.ROOT,
+                "%4d %17.9e %17.9e %8.1e %8.1e %8.1e  %5.3f %5.3f %7d %8.2f%n",
                 iteration,
                 progress.primalObjective(),
                 progress.dualObjective(),
@@ -43,13 +46,9 @@ final class IterationLog {
     }
 
     void phases(NewtonSystem system, int factorisations) {
-        print("Milliseconds an iteration, all threads together:");
+        out.println("Milliseconds an iteration, all threads together:");
         for (Phase phase : Phase.values()) {
-            print("%9.1f %s", 1000 * system.seconds(phase) / factorisations, phase.description);
+            out.printf(Locale.ROOT, "%9.1f %s%n", 1000 * system.seconds(phase) / factorisations, phase.description);
         }
-    }
-
-    private void print(String format, Object... values) {
-        out.println(String.format(Locale.ROOT, format, values));
     }
 }

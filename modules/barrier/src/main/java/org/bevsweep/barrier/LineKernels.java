@@ -7,7 +7,15 @@ interface LineKernels {
 
     /** {@code y = constant + first × x[firstAt …] + second × x[secondAt …]}. */
     void combine(
-            double constant, double first, int firstAt, double second, int secondAt, double[] x, double[] y, int yAt, int length);
+            double constant,
+            double first,
+            int firstAt,
+            double second,
+            int secondAt,
+            double[] x,
+            double[] y,
+            int yAt,
+            int length);
 
     /** {@code x ×= factor}, flushed as {@link DenseKernels} describes. */
     void scale(double factor, double[] x, int at, int length);

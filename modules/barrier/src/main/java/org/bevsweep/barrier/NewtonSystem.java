@@ -107,7 +107,10 @@ final class NewtonSystem {
 
     /** The time that all threads together spent in a phase. */
     double seconds(Phase phase) {
-        return Arrays.stream(workspaces).mapToLong(work -> work.stopwatch.nanos(phase)).sum() / 1e9;
+        return Arrays.stream(workspaces)
+                        .mapToLong(work -> work.stopwatch.nanos(phase))
+                        .sum()
+                / 1e9;
     }
 
     private void advanceAt(int node, int worker) {

@@ -10,7 +10,16 @@ final class PortableLines implements LineKernels {
     }
 
     @Override
-    public void combine(double constant, double first, int firstAt, double second, int secondAt, double[] x, double[] y, int yAt, int length) {
+    public void combine(
+            double constant,
+            double first,
+            int firstAt,
+            double second,
+            int secondAt,
+            double[] x,
+            double[] y,
+            int yAt,
+            int length) {
         for (int j = 0; j < length; j++) {
             y[yAt + j] = constant + first * x[firstAt + j] + second * x[secondAt + j];
         }

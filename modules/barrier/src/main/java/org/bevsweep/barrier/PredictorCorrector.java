@@ -2,16 +2,24 @@ package org.bevsweep.barrier;
 
 /** Chooses each step: Mehrotra's predictor and corrector, then Gondzio's centrality correctors while they help. */
 final class PredictorCorrector {
-    private static final double TO_BOUNDARY = Tune.get("tb", 0.95);
-    private static final int CORRECTORS = (int) Tune.get("corr", 2);
-    private static final int REFINEMENTS = (int) Tune.get("refs", 2);
-    private static final double REACH = Tune.get("reach", 0.3);
-    private static final double GAIN = Tune.get("gain", 0.03);
-    private static final double SPREAD = Tune.get("spread", 10);
-    private static final double POWER = Tune.get("power", 5);
-    private static final double MINSIG = Tune.get("minsig", 0);
-    private static final double CURV = Tune.get("curv", 0);
-    private static final double ENOUGH = Tune.get("enough", 0.9);
+    /** The share of the way to the nearest bound that a step goes. */
+    private static final double TO_BOUNDARY = 0.95;
+
+    /** Mehrotra has 3. Our predictors are cut short by a few columns, and aiming lower saves an iteration in ten. */
+    private static final int CENTRING_POWER = 5;
+
+    private static final int CORRECTORS = 2;
+
+    /** A corrector hopes to lengthen both steps by this much, with all products within a factor of the target. */
+    private static final double HOPE = 0.5;
+
+    private static final double SPREAD = 4;
+
+    /** Another corrector follows unless both steps are this long, or the last one gained less than this. */
+    private static final double LONG_ENOUGH = 0.9;
+
+    private static final double LEAST_GAIN = 0.03;
+    private static final int REFINEMENTS = 2;
 
     private final NewtonSystem system;
     private final Move move;
@@ -35,14 +43,13 @@ final class PredictorCorrector {
     void chooseStep() {
         complete(0);
         double target = centring();
-        double curvature = CURV == 0 ? 1 : Math.min(1, Math.pow(Math.min(primalRoom(),1) * Math.min(dualRoom(),1), CURV) * Tune.get("cm", 1));
-        aim(Columns.AFFINE, target, curvature, 0);
+        aim(Columns.AFFINE, target, 1, 0);
         int best = move.to;
         double primal = primalRoom();
         double dual = dualRoom();
-        for (int corrector = 0; corrector < CORRECTORS && Math.min(primal, dual) < ENOUGH; corrector++) {
-            move.primal = Math.min(1, primal + REACH);
-            move.dual = Math.min(1, dual + REACH);
+        for (int corrector = 0; corrector < CORRECTORS && Math.min(primal, dual) < LONG_ENOUGH; corrector++) {
+            move.primal = Math.min(1, primal + HOPE);
+            move.dual = Math.min(1, dual + HOPE);
             move.low = target / SPREAD;
             move.high = target * SPREAD;
             aim(best, 0, 0, 1);
@@ -52,7 +59,7 @@ final class PredictorCorrector {
                 primal = primalRoom();
                 dual = dualRoom();
             }
-            if (!(gain > GAIN)) {
+            if (!(gain > LEAST_GAIN)) {
                 break;
             }
         }
@@ -69,7 +76,7 @@ final class PredictorCorrector {
         double now = system.iterate.complementarity;
         double then = now + primal * affine.primalGain + dual * affine.dualGain + primal * dual * affine.jointGain;
         double ratio = now > 0 ? Math.max(0, Math.min(1, then / now)) : 0;
-        return Math.max(MINSIG, Math.pow(ratio, POWER)) * now / pairs;
+        return StrictMath.pow(ratio, CENTRING_POWER) * now / pairs;
     }
 
     private void aim(int from, double centre, double curvature, double pull) {
@@ -86,7 +93,9 @@ final class PredictorCorrector {
         move.checking = refinements > 0;
         system.complete();
         solves++;
-        for (int round = 0; round < refinements && !progress.accepts(system.direction.rowResidual, system.borderError()); round++) {
+        for (int round = 0;
+                round < refinements && !progress.accepts(system.direction.rowResidual, system.borderError());
+                round++) {
             system.refine();
             system.complete();
             solves++;

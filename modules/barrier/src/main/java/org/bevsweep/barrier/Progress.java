@@ -53,12 +53,12 @@ final class Progress {
 
     /** Whether rounding may now spoil a direction: θ spreads as the gap closes. Until then, checking is waste. */
     boolean needsCare() {
-        return gap() < Tune.get("care", 1e-4) || sinceBest > 2;
+        return gap() < 1e-4 || sinceBest > 2;
     }
 
     /** Whether a direction with these errors needs no refinement. */
     boolean accepts(double rowError, double dualError) {
-        return rowError <= Math.max(Tune.get("rowf", 0.3) * rowTolerance, 0.1 * iterate.rowResidual)
+        return rowError <= Math.max(0.3 * rowTolerance, 0.1 * iterate.rowResidual)
                 && dualError <= Math.max(0.3 * dualTolerance, 0.1 * iterate.dualResidual);
     }
 
@@ -66,7 +66,8 @@ final class Progress {
     boolean stalled() {
         double merit = Math.log(Math.max(iterate.rowResidual, rowTolerance))
                 + Math.log(Math.max(iterate.dualResidual, dualTolerance))
-                + Math.log(Math.max(iterate.complementarity, 1e-9 * Math.max(leastObjective, Math.abs(primalObjective()))));
+                + Math.log(Math.max(
+                        iterate.complementarity, 1e-9 * Math.max(leastObjective, Math.abs(primalObjective()))));
         if (merit < bestMerit - 0.1) {
             bestMerit = merit;
             sinceBest = 0;

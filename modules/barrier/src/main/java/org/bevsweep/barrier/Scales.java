@@ -23,20 +23,25 @@ record Scales(double quantity, double price, double damping) {
 
     /** Added to 1/θ. */
     double primalRegularisation() {
-        return damping * Tune.get("rho", 1e-10) * price / quantity;
+        return damping * 1e-10 * price / quantity;
     }
 
     /** Added to the diagonal of the normal equations. */
     double dualRegularisation() {
-        return damping * Tune.get("delta", 1e-11) * quantity / price;
+        return damping * 1e-11 * quantity / price;
     }
 
     double startingValue() {
-        return quantity * Tune.get("x0", 0.2);
+        return quantity * 0.2;
+    }
+
+    /** Well above the flows that it limits. */
+    double startingCapacity() {
+        return 10 * startingValue();
     }
 
     /** The multipliers must start above the costs, or the first steps are tiny. */
     double startingProduct() {
-        return quantity * price * Tune.get("mu0", 0.1);
+        return quantity * price * 0.1;
     }
 }

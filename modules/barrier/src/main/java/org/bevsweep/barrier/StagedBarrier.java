@@ -33,7 +33,7 @@ public final class StagedBarrier implements Solver {
     }
 
     public StagedBarrier(PrintStream log) {
-        this(Kernels.best(), plan -> (int) Tune.get("windows", plan.bestWindowCount()), log);
+        this(Kernels.best(), WindowPlan::bestWindowCount, log);
     }
 
     StagedBarrier(Kernels kernels, ToIntFunction<WindowPlan> windowCount, PrintStream out) {

@@ -14,8 +14,9 @@ import jdk.incubator.vector.VectorSpecies;
  * the vector would be allocated.
  */
 final class VectorDense implements DenseKernels {
-    static final VectorSpecies<Double> S =
-            DoubleVector.SPECIES_PREFERRED.length() <= Kernels.PAD ? DoubleVector.SPECIES_PREFERRED : DoubleVector.SPECIES_512;
+    static final VectorSpecies<Double> S = DoubleVector.SPECIES_PREFERRED.length() <= Kernels.PAD
+            ? DoubleVector.SPECIES_PREFERRED
+            : DoubleVector.SPECIES_512;
     private static final int LANES = S.length();
 
     /** Whether the optimising compiler is on, and the processor has vectors and a fused multiply-add. */
@@ -108,7 +109,8 @@ final class VectorDense implements DenseKernels {
     public void solveRows(double[] u, int t, double[] rows, int at, int stride, int length) {
         DoubleVector flush = broadcast(S, FLUSH);
         for (int j = at; j < at + length; j += LANES) {
-            DoubleVector r0 = fromArray(S, rows, j).fma(broadcast(S, u[t]), flush).sub(flush);
+            DoubleVector r0 =
+                    fromArray(S, rows, j).fma(broadcast(S, u[t]), flush).sub(flush);
             DoubleVector r1 = r0.fma(broadcast(S, -u[t + 1]), fromArray(S, rows, j + stride));
             r1 = r1.fma(broadcast(S, u[t + 5]), flush).sub(flush);
             DoubleVector r2 = r0.fma(broadcast(S, -u[t + 2]), fromArray(S, rows, j + 2 * stride));

@@ -15,12 +15,23 @@ final class VectorLines implements LineKernels {
     @Override
     public void add(double factor, double[] x, int xAt, double[] y, int yAt, int length) {
         for (int j = 0; j < length; j += LANES) {
-            fromArray(S, x, xAt + j).fma(broadcast(S, factor), fromArray(S, y, yAt + j)).intoArray(y, yAt + j);
+            fromArray(S, x, xAt + j)
+                    .fma(broadcast(S, factor), fromArray(S, y, yAt + j))
+                    .intoArray(y, yAt + j);
         }
     }
 
     @Override
-    public void combine(double constant, double first, int firstAt, double second, int secondAt, double[] x, double[] y, int yAt, int length) {
+    public void combine(
+            double constant,
+            double first,
+            int firstAt,
+            double second,
+            int secondAt,
+            double[] x,
+            double[] y,
+            int yAt,
+            int length) {
         for (int j = 0; j < length; j += LANES) {
             DoubleVector sum = fromArray(S, x, firstAt + j).fma(broadcast(S, first), broadcast(S, constant));
             fromArray(S, x, secondAt + j).fma(broadcast(S, second), sum).intoArray(y, yAt + j);
@@ -45,7 +56,9 @@ final class VectorLines implements LineKernels {
     @Override
     public void subtractProducts(double[] a, int aAt, double[] b, int bAt, double[] c, int cAt, int length) {
         for (int j = 0; j < length; j += LANES) {
-            fromArray(S, c, cAt + j).sub(fromArray(S, a, aAt + j).mul(fromArray(S, b, bAt + j))).intoArray(c, cAt + j);
+            fromArray(S, c, cAt + j)
+                    .sub(fromArray(S, a, aAt + j).mul(fromArray(S, b, bAt + j)))
+                    .intoArray(c, cAt + j);
         }
     }
 

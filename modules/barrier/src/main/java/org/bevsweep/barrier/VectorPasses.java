@@ -32,7 +32,8 @@ final class VectorPasses implements ColumnPasses {
             DoubleVector z = fromArray(S, c.z, j), w = fromArray(S, c.w, j);
             DoubleVector overX = x.div(x.fma(x, tiny)), overS = s.div(s.fma(s, tiny));
             DoubleVector dx = fromArray(S, d.dx, j);
-            DoubleVector dz = fromArray(S, d.targetZ, j).sub(z.mul(dx)).mul(overX).sub(z);
+            DoubleVector dz =
+                    fromArray(S, d.targetZ, j).sub(z.mul(dx)).mul(overX).sub(z);
             DoubleVector dw = w.fma(dx, fromArray(S, d.targetW, j)).mul(overS).sub(w);
             dx.fma(primal, x).intoArray(c.x, j);
             s.sub(dx.mul(primal).mul(s.mul(overS))).intoArray(c.s, j);
@@ -93,15 +94,18 @@ final class VectorPasses implements ColumnPasses {
             DoubleVector dz = targetZ.sub(z.mul(dx)).mul(overX).sub(z);
             DoubleVector dw = w.fma(dx, targetW).mul(overS).sub(w);
             DoubleVector moved = dx.mul(primal), bent = dx.mul(curvature);
-            LongVector lower = x.add(moved).mul(dz.fma(dual, z)).reinterpretAsLongs().min(cap);
-            LongVector upper = s.sub(moved).mul(dw.fma(dual, w)).reinterpretAsLongs().min(cap);
+            LongVector lower =
+                    x.add(moved).mul(dz.fma(dual, z)).reinterpretAsLongs().min(cap);
+            LongVector upper =
+                    s.sub(moved).mul(dw.fma(dual, w)).reinterpretAsLongs().min(cap);
             DoubleVector pullZ = lower.max(low).min(high).reinterpretAsDoubles().sub(lower.reinterpretAsDoubles());
             DoubleVector pullW = upper.max(low).min(high).reinterpretAsDoubles().sub(upper.reinterpretAsDoubles());
             targetZ = pullZ.fma(pull, targetZ.add(centre.sub(bent.mul(dz))));
             targetW = pullW.fma(pull, targetW.add(bent.fma(dw, centre)));
             targetZ.intoArray(to.targetZ, j);
             targetW.intoArray(to.targetW, j);
-            theta.mul(fromArray(S, qs, j - at).add(targetZ.mul(overX).sub(targetW.mul(overS)))).intoArray(to.dx, j);
+            theta.mul(fromArray(S, qs, j - at).add(targetZ.mul(overX).sub(targetW.mul(overS))))
+                    .intoArray(to.dx, j);
         }
     }
 
@@ -120,8 +124,12 @@ final class VectorPasses implements ColumnPasses {
             dx.intoArray(d.dx, j);
             DoubleVector fallZ = z.mul(dx).sub(fromArray(S, d.targetZ, j)).fma(overX, z);
             DoubleVector fallW = w.sub(w.fma(dx, fromArray(S, d.targetW, j)).mul(overS));
-            primalBlock = primalBlock.max(dx.mul(overX).neg().reinterpretAsLongs()).max(dx.mul(overS).reinterpretAsLongs());
-            dualBlock = dualBlock.max(fallZ.div(z.add(tiny)).reinterpretAsLongs()).max(fallW.div(w.add(tiny)).reinterpretAsLongs());
+            primalBlock = primalBlock
+                    .max(dx.mul(overX).neg().reinterpretAsLongs())
+                    .max(dx.mul(overS).reinterpretAsLongs());
+            dualBlock = dualBlock
+                    .max(fallZ.div(z.add(tiny)).reinterpretAsLongs())
+                    .max(fallW.div(w.add(tiny)).reinterpretAsLongs());
             primalGain = dx.fma(z.sub(w), primalGain);
             dualGain = dualGain.sub(x.fma(fallZ, s.mul(fallW)));
             jointGain = dx.fma(fallW.sub(fallZ), jointGain);

@@ -180,7 +180,16 @@ final class Window {
             if (terms.length < 2) {
                 Arrays.fill(chunk, at, at + stride, constant);
             } else {
-                lines.combine(constant, terms[0].value(), place(terms[0]), terms[1].value(), place(terms[1]), duals, chunk, at, stride);
+                lines.combine(
+                        constant,
+                        terms[0].value(),
+                        place(terms[0]),
+                        terms[1].value(),
+                        place(terms[1]),
+                        duals,
+                        chunk,
+                        at,
+                        stride);
             }
             for (int i = terms.length < 2 ? 0 : 2; i < terms.length; i++) {
                 lines.add(terms[i].value(), duals, place(terms[i]), chunk, at, stride);

@@ -112,7 +112,9 @@ final class WindowPlan {
         for (int column = 0; column < hour.form.border.length; column++) {
             var links = hour.neighbours(hour.borderNode(column));
             Spike spike = new Spike(
-                    column, links.getOrDefault(shape.row(), -1), links.getOrDefault(hour.nextHourNode(shape.row()), -1));
+                    column,
+                    links.getOrDefault(shape.row(), -1),
+                    links.getOrDefault(hour.nextHourNode(shape.row()), -1));
             if (spike.entry >= 0 || spike.nextEntry >= 0) {
                 spikes.add(spike);
             }

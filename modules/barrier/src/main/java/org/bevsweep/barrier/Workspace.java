@@ -3,7 +3,7 @@ package org.bevsweep.barrier;
 /** One thread's scratch arrays, large enough for the longest window, and its share of the clock. */
 final class Workspace {
     /** Columns are passed in chunks of about this many, so that their scratch stays in the first-level cache. */
-    static final int CHUNK = (int) Tune.get("chunk", 1024);
+    static final int CHUNK = 2048;
 
     final double[] chunk;
     final double[] theta;

@@ -31,7 +31,11 @@ final class Island {
         Block level = lp.hourlyColumns("f", name, 0, chosen ? Hourly.UNLIMITED : Hourly.constant(20));
         Block in = lp.hourlyColumns("g", name, 0, noise(1, 5));
         Block out = lp.hourlyColumns("h", name, 0.01, noise(0, 5));
-        lp.equalTo("i", name, noise(-0.5, 0)).plus(1, level).plusPrevious(-0.999, level).plus(-0.9, in).plus(1.1, out);
+        lp.equalTo("i", name, noise(-0.5, 0))
+                .plus(1, level)
+                .plusPrevious(-0.999, level)
+                .plus(-0.9, in)
+                .plus(1.1, out);
         balance.plus(-1, in).plus(1, out);
         if (chosen) {
             lp.atMost("j", name, Hourly.ZERO).plus(2, level).plus(-1, lp.column("k", name, 0.002 * hours, 0, 500));

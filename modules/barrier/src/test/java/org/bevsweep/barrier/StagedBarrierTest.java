@@ -72,7 +72,8 @@ class StagedBarrierTest {
         Scales scales = Scales.of(form, 1);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         try (Team team = new Team(1)) {
-            NewtonSystem system = new NewtonSystem(new WindowPlan(new HourPlan(form)), 8, scales, Kernels.portable(), team);
+            NewtonSystem system =
+                    new NewtonSystem(new WindowPlan(new HourPlan(form)), 8, scales, Kernels.portable(), team);
             PredictorCorrector method = new PredictorCorrector(system, new Progress(system.iterate, 0, scales));
             // Loading a class or compiling a method allocates once, so the leanest iteration counts.
             long least = Long.MAX_VALUE;
@@ -91,7 +92,11 @@ class StagedBarrierTest {
         Island island = new Island(100, 4);
         Block level = island.lp.hourlyColumns("level", "car", 0, Hourly.constant(5));
         Block charge = island.lp.hourlyColumns("charge", "car", 0, Hourly.constant(1));
-        island.lp.equalTo("battery", "car", hour -> hour == 37 ? -6.01 : 0).plus(1, level).plusPrevious(-1, level).plus(-1, charge);
+        island.lp
+                .equalTo("battery", "car", hour -> hour == 37 ? -6.01 : 0)
+                .plus(1, level)
+                .plusPrevious(-1, level)
+                .plus(-1, charge);
         island.balance.plus(-1, charge);
 
         Solution solution = solve(island.lp);

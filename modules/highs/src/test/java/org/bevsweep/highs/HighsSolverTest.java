@@ -48,21 +48,26 @@ class HighsSolverTest {
         LpBuilder unbounded = supply(1, Hourly.UNLIMITED);
         unbounded.hourlyColumns("gift", "A", -1, Hourly.UNLIMITED);
 
-        assertThat(highs.solve(supply(1, Hourly.constant(3)).build(), AMPLE).status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(highs.solve(supply(1, Hourly.constant(3)).build(), AMPLE).status())
+                .isEqualTo(Status.INFEASIBLE);
         assertThat(highs.solve(unbounded.build(), AMPLE).status()).isEqualTo(Status.UNBOUNDED);
     }
 
     @Test
     void eachSolveHasATimeLimitOfItsOwn() {
-        double[] load = new Random(1).doubles(200, 1, 9).toArray();
+        double[] load = new Random(1).doubles(2000, 1, 9).toArray();
         LpBuilder builder = new LpBuilder(load.length);
         Block level = builder.hourlyColumns("level", "A", 0.1, Hourly.UNLIMITED);
         Block out = builder.hourlyColumns("out", "A", 1, Hourly.UNLIMITED);
-        builder.equalTo("balance", "A", hour -> load[hour]).plus(1, out).plus(-1, level).plusPrevious(0.9, level);
+        builder.equalTo("balance", "A", hour -> load[hour])
+                .plus(1, out)
+                .plus(-1, level)
+                .plusPrevious(0.9, level);
         builder.atMost("limit", "A", Hourly.ZERO).plus(1, out).plus(-1, builder.column("size", "A", 50, 0, 99));
         LinearProgram lp = builder.build();
 
-        assertThat(highs.solve(lp, SolveOptions.within(Duration.ZERO)).status()).isEqualTo(Status.TIMED_OUT);
+        assertThat(highs.solve(lp, SolveOptions.within(Duration.ofMillis(1))).status())
+                .isEqualTo(Status.TIMED_OUT);
         assertThat(highs.solve(lp, AMPLE).status()).isEqualTo(Status.OPTIMAL);
     }
 

@@ -137,7 +137,8 @@ class ConstraintFamiliesTest {
     @ParameterizedTest
     @EnumSource
     void aHydrogenDemandAboveTheElectrolyserIsInfeasible(Engines engine) {
-        PowerModel model = new TinySystem("""
+        PowerModel model =
+                new TinySystem("""
                         countries.A.hydrogen {
                           electrolyser-gw = 1, compressor-gw = [0, 99], cavern-gwh = [0, 99], turbine-gw = 0
                           demand-twh = 8.76
@@ -167,7 +168,9 @@ class ConstraintFamiliesTest {
     @ParameterizedTest
     @EnumSource
     void aSmartCarChargesInTheSunAsFarAsItsPlugAllows(Engines engine) {
-        Optimum optimum = sunThenGas(0).cars(Strategy.SMART, 50, Series.of(0, 4), Series.of(3, 9)).solve(engine);
+        Optimum optimum = sunThenGas(0)
+                .cars(Strategy.SMART, 50, Series.of(0, 4), Series.of(3, 9))
+                .solve(engine);
 
         assertThat(optimum.objective()).isCloseTo(2 * GAS_HOUR, CLOSE);
     }
@@ -175,7 +178,9 @@ class ConstraintFamiliesTest {
     @ParameterizedTest
     @EnumSource
     void drivingBeyondTheBatteryIsNettedWithCharging(Engines engine) {
-        Optimum optimum = sunThenGas(0).cars(Strategy.SMART, 4, Series.of(0, 8), Series.of(50, 50)).solve(engine);
+        Optimum optimum = sunThenGas(0)
+                .cars(Strategy.SMART, 4, Series.of(0, 8), Series.of(50, 50))
+                .solve(engine);
 
         assertThat(optimum.hourly("A", "bev", Quantity.IN)).containsExactly(new double[] {5, 5}, CLOSE);
     }
@@ -183,7 +188,9 @@ class ConstraintFamiliesTest {
     @ParameterizedTest
     @EnumSource
     void aBidirectionalCarFeedsBackAtACost(Engines engine) {
-        Optimum optimum = sunThenGas(5000).cars(Strategy.BIDIRECTIONAL, 6, Series.of(0, 2), Series.of(50, 50)).solve(engine);
+        Optimum optimum = sunThenGas(5000)
+                .cars(Strategy.BIDIRECTIONAL, 6, Series.of(0, 2), Series.of(50, 50))
+                .solve(engine);
 
         // Of a full battery, 4 are left after driving, and 2 of them reach the grid.
         assertThat(optimum.objective()).isCloseTo(3 * GAS_HOUR + 2 * 43.8, CLOSE);
@@ -193,7 +200,9 @@ class ConstraintFamiliesTest {
     @ParameterizedTest
     @EnumSource
     void anUncontrolledCarChargesAtOnceAndFinishesNextYear(Engines engine) {
-        Optimum optimum = sunThenGas(0).cars(Strategy.UNCONTROLLED, 50, Series.of(0, 4), Series.of(9, 3)).solve(engine);
+        Optimum optimum = sunThenGas(0)
+                .cars(Strategy.UNCONTROLLED, 50, Series.of(0, 4), Series.of(9, 3))
+                .solve(engine);
 
         assertThat(optimum.hourly("A", "bev", Quantity.IN)).containsExactly(new double[] {2, 3}, CLOSE);
         assertThat(optimum.objective()).isCloseTo(3 * GAS_HOUR, CLOSE);
@@ -203,7 +212,8 @@ class ConstraintFamiliesTest {
     @EnumSource
     void anAggregateLetsOneCarUseAnothersPlug(Engines engine) {
         assertThat(driverAndIdler(Strategy.SMART).solve(engine).objective()).isCloseTo(5 * GAS_HOUR, CLOSE);
-        assertThat(driverAndIdler(Strategy.SMART_AGGREGATE).solve(engine).objective()).isCloseTo(GAS_HOUR, CLOSE);
+        assertThat(driverAndIdler(Strategy.SMART_AGGREGATE).solve(engine).objective())
+                .isCloseTo(GAS_HOUR, CLOSE);
     }
 
     private static TinySystem driverAndIdler(Strategy strategy) {

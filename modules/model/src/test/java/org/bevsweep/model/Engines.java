@@ -29,7 +29,9 @@ enum Engines {
     /** A verified optimum, prices included. HiGHS may need its other options for it, as in a sweep. */
     Solution solve(PowerModel model) {
         Solution solution = attempt(model, 0);
-        for (int variant = 1; this == HIGHS && variant < HIGHS_SOLVER.variants() && !passes(model, solution); variant++) {
+        for (int variant = 1;
+                this == HIGHS && variant < HIGHS_SOLVER.variants() && !passes(model, solution);
+                variant++) {
             solution = attempt(model, variant);
         }
         assertThat(solution.status()).as("%s: %s", this, solution.message()).isEqualTo(Status.OPTIMAL);

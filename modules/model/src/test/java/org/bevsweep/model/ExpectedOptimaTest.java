@@ -32,7 +32,8 @@ class ExpectedOptimaTest {
                     Strategy.labelled(cells.get(1)).orElseThrow(),
                     Long.parseLong(cells.get(3)),
                     pool.profiles().subList(0, Integer.parseInt(cells.get(2))));
-            PowerModel model = PowerModel.of(settings.get(cells.get(0)), weather, fleet, Integer.parseInt(cells.get(4)));
+            PowerModel model =
+                    PowerModel.of(settings.get(cells.get(0)), weather, fleet, Integer.parseInt(cells.get(4)));
             if (model.size().columns() <= mostColumns) {
                 assertThat(model.results(engine.solve(model)).objectiveMeur())
                         .as(line)

@@ -22,12 +22,26 @@ class ModelParametersTest {
     void theFourSettingsSelectFromTheSameTables() {
         var settings = read("").settings();
 
-        assertThat(settings.get("main").countries().get(0).hydrogen().orElseThrow().demandTwh()).isZero();
-        assertThat(settings.get("hydrogen").countries().get(0).hydrogen().orElseThrow().demandTwh()).isEqualTo(30);
+        assertThat(settings.get("main")
+                        .countries()
+                        .get(0)
+                        .hydrogen()
+                        .orElseThrow()
+                        .demandTwh())
+                .isZero();
+        assertThat(settings.get("hydrogen")
+                        .countries()
+                        .get(0)
+                        .hydrogen()
+                        .orElseThrow()
+                        .demandTwh())
+                .isEqualTo(30);
         assertThat(settings.get("interconnected").countries()).hasSize(11);
         assertThat(settings.get("interconnected").interconnectors()).hasSize(40);
         Country stylized = settings.get("stylized").countries().get(0);
-        assertThat(stylized.generators()).hasSize(5).allMatch(plant -> Double.isInfinite(plant.capacityGw().max()));
+        assertThat(stylized.generators())
+                .hasSize(5)
+                .allMatch(plant -> Double.isInfinite(plant.capacityGw().max()));
         assertThat(stylized.storages()).isEmpty();
         assertThat(stylized.hydrogen()).isEmpty();
     }
@@ -84,7 +98,7 @@ class ModelParametersTest {
     /** It is part of every scenario's identity: if it moves, users' folders are solved anew. */
     @Test
     void theFingerprintOfTheDefaultsIsStable() {
-        assertThat(fingerprint("")).isEqualTo("PIN");
+        assertThat(fingerprint("")).isEqualTo("f0650265fb66b148fcfb24cc4e313eaeed8bb67d4358844f3082b90988b86fba");
     }
 
     private static String fingerprint(String hocon) {

@@ -72,7 +72,8 @@ final class RandomSystem {
             storages.add(new Storage(
                     "store" + i, technology, charges ? bounds(10) : new Bounds(0, 0), bounds(10), bounds(200)));
         }
-        return new Country(name, generators, storages, random.nextBoolean() ? Optional.of(hydrogen()) : Optional.empty());
+        return new Country(
+                name, generators, storages, random.nextBoolean() ? Optional.of(hydrogen()) : Optional.empty());
     }
 
     private Hydrogen hydrogen() {
