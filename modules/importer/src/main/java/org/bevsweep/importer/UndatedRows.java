@@ -39,6 +39,10 @@ final class UndatedRows {
             }
         }
         history.note("no dates: the rows are taken to run from 1 January, 00:00, on the folder's clock");
+        long skipped = entries.get(entries.size() - 1).line - entries.get(0).line + 1 - entries.size();
+        if (timing instanceof Timing.RowOrder && count > slots.values.length && skipped > 0) {
+            history.warn(skipped + " lines between the values were skipped; if they are gaps, mark them with NA");
+        }
         if (count > slots.values.length) {
             history.note("the first " + hours + " hours are taken, and the last "
                     + Slots.length((long) (count - slots.values.length) * minutes) + " left out");

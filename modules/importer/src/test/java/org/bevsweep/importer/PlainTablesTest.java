@@ -131,7 +131,8 @@ class PlainTablesTest {
     void asksForTheStepOfUndatedRowsThatAreNoYear() throws IOException {
         assertRefusal(() -> imports.run("load_mw", VALUES + VALUES)).contains("17520 rows", "--step");
         imports.step = Duration.ofHours(1);
-        assertThat(imports.run("load_mw", VALUES + VALUES)).isEqualTo(loadOf(2019));
+        assertThat(imports.run("load_mw", VALUES + "\n" + VALUES)).isEqualTo(loadOf(2019));
+        assertThat(imports.report()).contains("1 lines between the values were skipped");
     }
 
     @Test
@@ -144,6 +145,7 @@ class PlainTablesTest {
                 60,
                 time -> "DEU,h" + (24 * time.getDayOfYear() - 23 + time.getHour()) + "," + load(time));
 
+        assertThat(imports.run("load_mw", "Load\n-\n" + VALUES)).isEqualTo(loadOf(2019));
         assertThat(imports.run("load_mw", "From the model\n" + labelled)).isEqualTo(loadOf(2019));
         assertThat(imports.run("load_mw", "Load\nNaN\n" + rest).at(1))
                 .isEqualTo(loadOf(2019).at(1));

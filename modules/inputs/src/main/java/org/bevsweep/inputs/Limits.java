@@ -9,7 +9,7 @@ public final class Limits {
     public static final int CONFIGURATION_CHARACTERS = 4 << 20;
 
     /** A compressed file may unpack to this size whatever its ratio. */
-    public static final long FREELY_UNPACKED_BYTES = 128L << 20;
+    public static final long FREELY_UNPACKED_BYTES = 64L << 20;
 
     /** Beyond that, how many times its own size. Tables of real series reach about 10. */
     public static final int COMPRESSION_RATIO = 200;

@@ -1,5 +1,6 @@
 package org.bevsweep.inputs.table;
 
+import com.google.common.io.CountingInputStream;
 import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.FilterInputStream;
@@ -9,6 +10,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.LongSupplier;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.bevsweep.inputs.InputException;
@@ -61,10 +63,10 @@ public final class Bytes {
     static InputStream open(Path file) throws IOException {
         check(file);
         boolean gzipped = startsWith(file, 0x1F, 0x8B);
-        InputStream stored = Files.newInputStream(file);
+        CountingInputStream stored = new CountingInputStream(Files.newInputStream(file));
         try {
             return new BufferedInputStream(
-                    gzipped ? new Bounded(new GZIPInputStream(stored, BUFFER), file, unpackedLimit(file)) : stored,
+                    gzipped ? new Bounded(new GZIPInputStream(stored, BUFFER), file, () -> unpackedLimit(stored.getCount())) : stored,
                     BUFFER);
         } catch (IOException e) {
             stored.close();
@@ -72,18 +74,18 @@ public final class Bytes {
         }
     }
 
-    static long unpackedLimit(Path file) throws IOException {
-        long byRatio = Math.max(Limits.FREELY_UNPACKED_BYTES, Files.size(file) * Limits.COMPRESSION_RATIO);
+    static long unpackedLimit(long packedBytes) {
+        long byRatio = Math.max(Limits.FREELY_UNPACKED_BYTES, packedBytes * Limits.COMPRESSION_RATIO);
         return Math.min(Limits.FILE_BYTES, byRatio);
     }
 
     /** Counts what really comes out, since an archive can state any size. */
     static final class Bounded extends FilterInputStream {
         private final Path file;
-        private final long limit;
+        private final LongSupplier limit;
         private long count;
 
-        Bounded(InputStream in, Path file, long limit) {
+        Bounded(InputStream in, Path file, LongSupplier limit) {
             super(in);
             this.file = file;
             this.limit = limit;
@@ -99,10 +101,10 @@ public final class Bytes {
         public int read(byte[] buffer, int offset, int length) throws IOException {
             int read = super.read(buffer, offset, length);
             count += Math.max(read, 0);
-            if (count > limit) {
+            if (count > limit.getAsLong()) {
                 throw new InputException(
                         file,
-                        "the file unpacks to more than " + (limit >> 20) + " MiB, the limit for one of its size",
+                        "the file unpacks to more than " + (limit.getAsLong() >> 20) + " MiB, the limit for what was read of it",
                         "If it really is a table, unpack it or save it as CSV.");
             }
             return read;

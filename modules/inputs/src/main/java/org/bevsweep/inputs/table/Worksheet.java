@@ -3,6 +3,7 @@ package org.bevsweep.inputs.table;
 import com.google.common.io.ByteStreams;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
@@ -123,11 +124,11 @@ record Worksheet(Path file, String name) implements Cells {
                 throw new InputException(
                         file, "this is a zip archive, but no xlsx workbook", "Unpack it, or save it as CSV or xlsx.");
             }
-            long left = Bytes.unpackedLimit(file);
+            long left = Bytes.unpackedLimit(Files.size(file));
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 boolean streamed = entry.getName().contains("worksheets/");
                 long limit = streamed ? left : Math.min(left, Limits.FREELY_UNPACKED_BYTES);
-                try (InputStream in = new Bytes.Bounded(zip.getInputStream(entry), file, limit)) {
+                try (InputStream in = new Bytes.Bounded(zip.getInputStream(entry), file, () -> limit)) {
                     left -= ByteStreams.exhaust(in);
                 }
             }
