@@ -91,7 +91,9 @@ record Layout(Table table, String notes, List<Column> columns, long firstLine) {
                 .mapToObj(column -> Content.of(row, column))
                 .toList();
         // A lone NaN is a gap, but a lone dash may be a row of units.
-        boolean marksGap = contents.size() == 1 && found.contains(Content.NOTHING) && !row.key(0).isEmpty();
+        boolean marksGap = contents.size() == 1
+                && found.contains(Content.NOTHING)
+                && !row.key(0).isEmpty();
         return marksGap || (found.contains(Content.NUMBER) && !found.contains(Content.TEXT));
     }
 

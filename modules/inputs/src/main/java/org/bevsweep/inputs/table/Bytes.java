@@ -66,7 +66,10 @@ public final class Bytes {
         CountingInputStream stored = new CountingInputStream(Files.newInputStream(file));
         try {
             return new BufferedInputStream(
-                    gzipped ? new Bounded(new GZIPInputStream(stored, BUFFER), file, () -> unpackedLimit(stored.getCount())) : stored,
+                    gzipped
+                            ? new Bounded(
+                                    new GZIPInputStream(stored, BUFFER), file, () -> unpackedLimit(stored.getCount()))
+                            : stored,
                     BUFFER);
         } catch (IOException e) {
             stored.close();
@@ -104,7 +107,8 @@ public final class Bytes {
             if (count > limit.getAsLong()) {
                 throw new InputException(
                         file,
-                        "the file unpacks to more than " + (limit.getAsLong() >> 20) + " MiB, the limit for what was read of it",
+                        "the file unpacks to more than " + (limit.getAsLong() >> 20)
+                                + " MiB, the limit for what was read of it",
                         "If it really is a table, unpack it or save it as CSV.");
             }
             return read;

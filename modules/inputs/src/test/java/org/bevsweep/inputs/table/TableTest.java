@@ -126,7 +126,8 @@ class TableTest {
     @Test
     void refusesAGzipThatUnpacksToGigabytes() throws IOException {
         assertRefusal(() -> values(Table.open(bomb("1".repeat(1 << 20))))).contains("a row has more than");
-        assertRefusal(() -> values(Table.open(bomb(("# " + "a".repeat(1021) + "\n").repeat(1024))))).contains("unpacks to more than 64 MiB");
+        assertRefusal(() -> values(Table.open(bomb(("# " + "a".repeat(1021) + "\n").repeat(1024)))))
+                .contains("unpacks to more than 64 MiB");
     }
 
     @Test
