@@ -1,8 +1,5 @@
 package org.bevsweep.inputs.config;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigIncludeContext;
 import com.typesafe.config.ConfigIncluder;
@@ -18,7 +15,6 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.bevsweep.inputs.InputException;
 import org.bevsweep.inputs.Limits;
@@ -53,27 +49,19 @@ record UserFiles(Path folder, List<Path> open)
             UserFiles within = new UserFiles(
                     file.resolveSibling(""),
                     Stream.concat(open.stream(), Stream.of(real)).toList());
-            boolean plain = Files.size(file) == text.getBytes(UTF_8).length
-                    && text.chars().allMatch(c -> c != '\r' && c != 0);
-            return plain
-                    ? within.parse(file.toString(), syntax, options -> ConfigFactory.parseFile(file.toFile(), options))
-                    : within.parse(text, file.toString(), syntax);
+            return within.parse(text, file.toString(), syntax);
         } catch (IOException e) {
             throw Bytes.refusal(file, e);
         }
     }
 
     ConfigObject parse(String text, String origin, ConfigSyntax syntax) {
-        String lines = text.replace("\r\n", "\n").replace('\r', '\n');
-        return parse(origin, syntax, options -> ConfigFactory.parseString(lines, options.setOriginDescription(origin)));
-    }
-
-    private ConfigObject parse(String origin, ConfigSyntax syntax, Function<ConfigParseOptions, Config> parser) {
+        ConfigParseOptions options = ConfigParseOptions.defaults()
+                .setSyntax(syntax)
+                .setOriginDescription(origin)
+                .setIncluder(this);
         try {
-            return parser.apply(ConfigParseOptions.defaults()
-                            .setSyntax(syntax)
-                            .setAllowMissing(false)
-                            .setIncluder(this))
+            return ConfigFactory.parseString(text.replace("\r\n", "\n").replace('\r', '\n'), options)
                     .root();
         } catch (StackOverflowError e) {
             throw new InputException(origin, "brackets or keys are nested too deeply", "Check that it is HOCON.");
