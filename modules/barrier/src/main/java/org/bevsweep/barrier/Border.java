@@ -50,7 +50,9 @@ final class Border {
     }
 
     void step(Move move) {
-        passes.step(columns, move, 0, size);
+        if (move.steps()) {
+            passes.step(columns, move, 0, size);
+        }
     }
 
     /** Measures the iterate and prepares the predictor, once the windows have advanced. */

@@ -96,12 +96,15 @@ final class Front {
         }
     }
 
-    /** A pivot that is safe to divide by. Padding, whose reference is zero, gets 1. */
+    /**
+     * A pivot that is safe to divide by. A negative one shows how large the noise in its row is, and dividing by less
+     * would amplify that. Padding, whose reference is zero, gets 1.
+     */
     static double guarded(double pivot, double reference) {
         if (pivot > NOISE * reference) {
             return pivot;
         }
-        return reference > 0 ? REPLACEMENT * reference : 1;
+        return reference > 0 ? Math.max(REPLACEMENT * reference, -pivot) : 1;
     }
 
     private void factoriseTriangle(int first) {

@@ -3,7 +3,7 @@ package org.bevsweep.barrier;
 /** What the next pass over the columns is to do. One instance is shared by all windows and rewritten between passes. */
 final class Move {
     /** Added to 1/θ. It bends the direction, not the optimum. */
-    final double regularisation;
+    double regularisation;
 
     /** The direction that is read, and the one that is written. */
     int from;
@@ -32,7 +32,8 @@ final class Move {
     double low;
     double high;
 
-    Move(double regularisation) {
-        this.regularisation = regularisation;
+    /** Whether a step is to be taken. If not, the direction may hold anything, NaN included. */
+    boolean steps() {
+        return primal > 0;
     }
 }

@@ -8,7 +8,7 @@ import org.bevsweep.barrier.Stopwatch.Phase;
  * way down, and the passes over the columns ride along, while a window's arrays are in cache.
  */
 final class NewtonSystem {
-    final Move move;
+    final Move move = new Move();
 
     /** Of the iterate, as {@link #advance} left it. */
     final Totals iterate = new Totals();
@@ -30,7 +30,7 @@ final class NewtonSystem {
     private double borderError;
 
     NewtonSystem(WindowPlan plan, int count, Scales scales, Kernels kernels, Team team) {
-        move = new Move(scales.primalRegularisation());
+        move.regularisation = scales.primalRegularisation();
         delta = scales.dualRegularisation();
         tree = new Tree(count, team);
         Span[] spans = Span.split(plan.hour.form.hours, count);

@@ -5,9 +5,6 @@ final class PredictorCorrector {
     /** The share of the way to the nearest bound that a step goes. */
     private static final double TO_BOUNDARY = 0.95;
 
-    /** Mehrotra has 3. Our predictors are cut short by a few columns, and aiming lower saves an iteration in ten. */
-    private static final int CENTRING_POWER = 5;
-
     private static final int CORRECTORS = 2;
 
     /** A corrector hopes to lengthen both steps by this much, with all products within a factor of the target. */
@@ -25,12 +22,14 @@ final class PredictorCorrector {
     private final Move move;
     private final Progress progress;
     private final int pairs;
+    private final double mostRegularisation;
     private int solves;
 
     PredictorCorrector(NewtonSystem system, Progress progress) {
         this.system = system;
         this.progress = progress;
         move = system.move;
+        mostRegularisation = 1000 * move.regularisation;
         pairs = Math.max(1, system.pairs());
     }
 
@@ -43,7 +42,14 @@ final class PredictorCorrector {
     void chooseStep() {
         complete(0);
         double target = centring();
-        aim(Columns.AFFINE, target, 1, 0);
+        boolean accurate = aim(Columns.AFFINE, target, 1, 0);
+        if (!Double.isFinite(system.direction.jointGain) || (!accurate && move.regularisation < mostRegularisation)) {
+            // Rounding has spoilt the factor. Stay here, and factorise again with less spread in θ.
+            move.regularisation = Math.min(mostRegularisation, 10 * move.regularisation);
+            move.primal = 0;
+            move.dual = 0;
+            return;
+        }
         int best = move.to;
         double primal = primalRoom();
         double dual = dualRoom();
@@ -52,8 +58,7 @@ final class PredictorCorrector {
             move.dual = Math.min(1, dual + HOPE);
             move.low = target / SPREAD;
             move.high = target * SPREAD;
-            aim(best, 0, 0, 1);
-            double gain = primalRoom() + dualRoom() - primal - dual;
+            double gain = aim(best, 0, 0, 1) ? primalRoom() + dualRoom() - primal - dual : 0;
             if (gain > 0) {
                 best = move.to;
                 primal = primalRoom();
@@ -68,7 +73,10 @@ final class PredictorCorrector {
         move.dual = TO_BOUNDARY * dual;
     }
 
-    /** The complementarity to aim at: the further the predictor gets, the lower. */
+    /**
+     * The complementarity to aim at: the further the predictor gets, the lower. Mehrotra takes the third power; our
+     * predictors are cut short by a few columns, and the fifth saves an iteration in ten.
+     */
     private double centring() {
         Totals affine = system.direction;
         double primal = Math.min(1, primalRoom());
@@ -76,29 +84,33 @@ final class PredictorCorrector {
         double now = system.iterate.complementarity;
         double then = now + primal * affine.primalGain + dual * affine.dualGain + primal * dual * affine.jointGain;
         double ratio = now > 0 ? Math.max(0, Math.min(1, then / now)) : 0;
-        return StrictMath.pow(ratio, CENTRING_POWER) * now / pairs;
+        return ratio * ratio * ratio * ratio * ratio * now / pairs;
     }
 
-    private void aim(int from, double centre, double curvature, double pull) {
+    /** Makes a corrector, and says whether it came out accurate. */
+    private boolean aim(int from, double centre, double curvature, double pull) {
         move.from = from;
         move.to = from == Columns.FIRST ? Columns.SECOND : Columns.FIRST;
         move.centre = centre;
         move.curvature = curvature;
         move.pull = pull;
         system.aim();
-        complete(progress.needsCare() ? REFINEMENTS : 0);
+        return complete(progress.needsCare() ? REFINEMENTS : 0);
     }
 
-    private void complete(int refinements) {
+    private boolean complete(int refinements) {
         move.checking = refinements > 0;
-        system.complete();
-        solves++;
-        for (int round = 0;
-                round < refinements && !progress.accepts(system.direction.rowResidual, system.borderError());
-                round++) {
-            system.refine();
+        for (int round = 0; ; round++) {
             system.complete();
             solves++;
+            if (!move.checking) {
+                return Double.isFinite(system.direction.jointGain);
+            }
+            boolean accurate = progress.accepts(system.direction.rowResidual, system.borderError());
+            if (accurate || round == refinements) {
+                return accurate;
+            }
+            system.refine();
         }
     }
 

@@ -48,7 +48,7 @@ final class Progress {
 
     /** Whether the iterate, though not converged, should pass verification. */
     boolean acceptable() {
-        return distance() < 0.9 / MARGIN;
+        return iterate.rowResidual < 0.9 * rowTolerance / MARGIN && gap() < 0.9 * Verification.GAP_TOLERANCE;
     }
 
     /** Whether rounding may now spoil a direction: θ spreads as the gap closes. Until then, checking is waste. */

@@ -76,14 +76,18 @@ final class Window {
     /** Takes the step, measures the new iterate, and prepares θ and the predictor's right-hand side. */
     void advance(Move move, double[] borderValues, Workspace work) {
         totals.clear();
-        lines.add(move.dual, dy[move.from], 0, y, 0, y.length);
+        if (move.steps()) {
+            lines.add(move.dual, dy[move.from], 0, y, 0, y.length);
+        }
         double[] rows = dy[Columns.AFFINE];
         System.arraycopy(rhs, 0, residual, 0, rhs.length);
         Arrays.fill(rows, 0);
         for (int from = 0; from < form.columns.length; from = chunkEnd(from)) {
             int to = chunkEnd(from);
             gather(from, to, y, 1, work.chunk);
-            passes.step(columns, move, from * stride, (to - from) * stride);
+            if (move.steps()) {
+                passes.step(columns, move, from * stride, (to - from) * stride);
+            }
             passes.predict(columns, move, from * stride, (to - from) * stride, work.chunk, work.theta, totals);
             scatter(from, to, columns.x, residual);
             scatter(from, to, columns.directions[Columns.AFFINE].dx, rows);

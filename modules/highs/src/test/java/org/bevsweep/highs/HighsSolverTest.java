@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.Random;
 import java.util.stream.IntStream;
 import org.bevsweep.lp.Block;
 import org.bevsweep.lp.Hourly;
@@ -53,22 +52,14 @@ class HighsSolverTest {
         assertThat(highs.solve(unbounded.build(), AMPLE).status()).isEqualTo(Status.UNBOUNDED);
     }
 
+    /** 15 is HiGHS's "unknown", and 18 a memory limit that its C header does not list. */
     @Test
-    void eachSolveHasATimeLimitOfItsOwn() {
-        double[] load = new Random(1).doubles(2000, 1, 9).toArray();
-        LpBuilder builder = new LpBuilder(load.length);
-        Block level = builder.hourlyColumns("level", "A", 0.1, Hourly.UNLIMITED);
-        Block out = builder.hourlyColumns("out", "A", 1, Hourly.UNLIMITED);
-        builder.equalTo("balance", "A", hour -> load[hour])
-                .plus(1, out)
-                .plus(-1, level)
-                .plusPrevious(0.9, level);
-        builder.atMost("limit", "A", Hourly.ZERO).plus(1, out).plus(-1, builder.column("size", "A", 50, 0, 99));
-        LinearProgram lp = builder.build();
+    void aStallALimitAndLackOfMemoryEachHaveTheirOutcome() {
+        LinearProgram lp = supply(1, Hourly.UNLIMITED).build();
 
-        assertThat(highs.solve(lp, SolveOptions.within(Duration.ofMillis(1))).status())
-                .isEqualTo(Status.TIMED_OUT);
-        assertThat(highs.solve(lp, AMPLE).status()).isEqualTo(Status.OPTIMAL);
+        assertThat(IntStream.of(13, 15, 18)
+                        .mapToObj(code -> ModelStatus.failure(code, lp, 0).status()))
+                .containsExactly(Status.TIMED_OUT, Status.IMPRECISE, Status.OUT_OF_MEMORY);
     }
 
     /** The example of ERGO-Code/HiGHS report 2306, on which postsolve without a basis spoils the duals. */

@@ -9,9 +9,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class EnginesAgreeTest {
-    /** The property {@code systems} asks for more. */
+    /** The property {@code systems} asks for more. On seed 2144, rounding breaks the factorisation near the end. */
     static LongStream seeds() {
-        return LongStream.range(0, Long.getLong("systems", 400));
+        return LongStream.concat(LongStream.range(0, Long.getLong("systems", 400)), LongStream.of(2144));
     }
 
     @ParameterizedTest
