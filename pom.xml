@@ -19,6 +19,7 @@
     <module>modules/model</module>
     <module>modules/store</module>
     <module>modules/sweep</module>
+    <module>modules/report</module>
     <module>modules/cli</module>
   </modules>
 
@@ -80,6 +81,11 @@
       <dependency>
         <groupId>org.bevsweep</groupId>
         <artifactId>bevsweep-sweep</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bevsweep</groupId>
+        <artifactId>bevsweep-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -29,6 +29,10 @@
       <artifactId>bevsweep-importer</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.bevsweep</groupId>
+      <artifactId>bevsweep-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

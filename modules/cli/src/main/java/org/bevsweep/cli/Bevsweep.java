@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             StatusCommand.class,
             RerunCommand.class,
             SqlCommand.class,
+            ReportCommand.class,
             ProfilesCommand.class,
             WeatherCommand.class,
             CommandLine.HelpCommand.class,

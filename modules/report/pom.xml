@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.bevsweep</groupId>
+    <artifactId>bevsweep</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>bevsweep-report</artifactId>
+  <description>The analysis of a sweep, its figures and its page</description>
+
+  <properties>
+    <!-- As bin/bevsweep starts Java: Spark's work here is too short to repay the second compiler. -->
+    <test.jvm>@${project.basedir}/../../conf/jvm.options</test.jvm>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.bevsweep</groupId>
+      <artifactId>bevsweep-sweep</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,52 @@
+package org.bevsweep.report.chart;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** Level bars from 0, each with its value at its end. */
+public final class Bars extends Mark {
+    /** @param y its middle on an axis of categories */
+    public record Bar(double y, double value, String tip) {}
+
+    private final Style style;
+    private final double thickness;
+    private final List<Bar> bars;
+
+    /** @param thickness as a share of a category's room */
+    public Bars(Style style, double thickness, List<Bar> bars) {
+        this.style = style;
+        this.thickness = thickness;
+        this.bars = bars;
+    }
+
+    @Override
+    DoubleStream xs() {
+        return bars.stream().mapToDouble(Bar::value);
+    }
+
+    @Override
+    DoubleStream ys(double fromX, double toX) {
+        return DoubleStream.empty();
+    }
+
+    @Override
+    List<Legend.Entry> legend() {
+        return List.of(new Legend.Entry(style, Legend.Key.PATCH));
+    }
+
+    @Override
+    void draw(Markup svg, Frame frame) {
+        double height = frame.py(thickness) - frame.py(0);
+        for (Bar bar : bars) {
+            double end = frame.px(Math.max(0, bar.value));
+            double top = frame.py(bar.y) - height / 2;
+            svg.open("g", "class", "bar", "fill", style.colour())
+                    .element("title", bar.tip)
+                    .empty("rect", "x", frame.px(0), "y", top, "width", end - frame.px(0), "height", height)
+                    .open("text", "x", end + 3, "y", frame.py(bar.y) + 3.3, "font-size", 9.5, "fill", Svg.INK)
+                    .text(Numbers.rounded(bar.value, 1))
+                    .close()
+                    .close();
+        }
+    }
+}

@@ -1,0 +1,61 @@
+package org.bevsweep.report.chart;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** The labelled styles of a chart, in rows above its panels. */
+final class Legend {
+    private static final int ROW = 18;
+    private static final int KEY = 22;
+
+    enum Key {
+        DOT,
+        DOT_ON_LINE,
+        LINE,
+        PATCH
+    }
+
+    record Entry(Style style, Key key) {}
+
+    private Legend() {}
+
+    /** Returns the height that it took. */
+    static double draw(Markup svg, List<Entry> entries, double left, double right) {
+        Set<String> shown = new HashSet<>(Set.of(""));
+        double x = left;
+        double y = 12;
+        svg.open("g", "class", "legend");
+        for (Entry entry : entries) {
+            if (shown.add(entry.style.label())) {
+                String label = Text.shortened(entry.style.label(), 70);
+                double width = KEY + 5 + Text.width(label, Svg.FONT);
+                if (x > left && x + width > right) {
+                    x = left;
+                    y += ROW;
+                }
+                drawKey(svg, entry, x, y);
+                svg.element("text", label, "x", x + KEY + 5, "y", y + 4);
+                x += width + 14;
+            }
+        }
+        svg.close();
+        return shown.size() == 1 ? 0 : y + 10;
+    }
+
+    private static void drawKey(Markup svg, Entry entry, double x, double y) {
+        Style style = entry.style;
+        if (entry.key == Key.PATCH) {
+            svg.empty("rect", "x", x + 6, "y", y - 5, "width", KEY - 6, "height", 10, "fill", style.colour());
+        }
+        if (entry.key == Key.LINE || entry.key == Key.DOT_ON_LINE) {
+            svg.open("g", "stroke", style.colour(), "stroke-width", 1.6, "stroke-dasharray", style.dashes())
+                    .empty("line", "x1", x, "x2", x + KEY, "y1", y, "y2", y)
+                    .close();
+        }
+        if (entry.key == Key.DOT || entry.key == Key.DOT_ON_LINE) {
+            String symbol = style.symbol().at(x + KEY / 2.0, y);
+            svg.empty("path", "d", symbol, "fill", style.colour(), "stroke", style.colour(), "stroke-width", 1.5);
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package org.bevsweep.report.chart;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** A level line across a panel. */
+public final class Rule extends Mark {
+    private final Style style;
+    private final double y;
+
+    public Rule(Style style, double y) {
+        this.style = style;
+        this.y = y;
+    }
+
+    @Override
+    DoubleStream ys(double fromX, double toX) {
+        return DoubleStream.of(y);
+    }
+
+    @Override
+    List<Legend.Entry> legend() {
+        return List.of(new Legend.Entry(style, Legend.Key.LINE));
+    }
+
+    @Override
+    void draw(Markup svg, Frame frame) {
+        svg.open("g", "stroke", style.colour(), "stroke-dasharray", style.dashes())
+                .empty("line", "x1", frame.left(), "x2", frame.right(), "y1", frame.py(y), "y2", frame.py(y))
+                .close();
+    }
+}

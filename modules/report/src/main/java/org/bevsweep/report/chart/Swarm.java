@@ -1,0 +1,65 @@
+package org.bevsweep.report.chart;
+
+import com.google.common.collect.Lists;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+/** Dots that say what they are on hover and, if there are summaries, a line through their means over their range. */
+public final class Swarm extends Mark {
+    public record Dot(double x, double y, String tip) {}
+
+    public record Summary(double x, double mean, double low, double high) {}
+
+    private final Style style;
+    private final List<Dot> dots;
+    private final List<Summary> summaries;
+
+    /** @param summaries in the order of x */
+    public Swarm(Style style, List<Dot> dots, List<Summary> summaries) {
+        this.style = style;
+        this.dots = dots;
+        this.summaries = summaries;
+    }
+
+    @Override
+    DoubleStream xs() {
+        return dots.stream().mapToDouble(Dot::x);
+    }
+
+    @Override
+    DoubleStream ys(double fromX, double toX) {
+        return dots.stream().mapToDouble(Dot::y);
+    }
+
+    @Override
+    List<Legend.Entry> legend() {
+        return List.of(new Legend.Entry(style, summaries.isEmpty() ? Legend.Key.DOT : Legend.Key.DOT_ON_LINE));
+    }
+
+    @Override
+    void draw(Markup svg, Frame frame) {
+        svg.open("g", "class", "swarm", "data-name", style.label(), "fill", style.colour());
+        if (summaries.size() > 1) {
+            Stream<String> highs = summaries.stream().map(each -> frame.point(each.x, each.high));
+            Stream<String> lows = Lists.reverse(summaries).stream().map(each -> frame.point(each.x, each.low));
+            svg.empty("polygon", "class", "range", "fill-opacity", 0.15, "points", joined(Stream.concat(highs, lows)));
+            svg.open("g", "fill", "none", "stroke", style.colour(), "stroke-dasharray", style.dashes());
+            String means = joined(summaries.stream().map(each -> frame.point(each.x, each.mean)));
+            svg.empty("polyline", "class", "mean", "stroke-width", 1.6, "stroke-linejoin", "round", "points", means);
+            svg.close();
+        }
+        svg.open("g", "class", "dots", "fill-opacity", summaries.isEmpty() ? 0.8 : 0.55);
+        for (Dot dot : dots) {
+            svg.open("path", "d", style.symbol().at(frame.px(dot.x), frame.py(dot.y)))
+                    .element("title", dot.tip)
+                    .close();
+        }
+        svg.close().close();
+    }
+
+    private static String joined(Stream<String> points) {
+        return points.collect(Collectors.joining(" "));
+    }
+}

@@ -1,0 +1,116 @@
+package org.bevsweep.report.chart;
+
+import com.google.common.collect.Lists;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.bevsweep.inputs.Series;
+
+/** Hourly series of one length, as lines or as a stack of areas. */
+public final class Traces extends Mark {
+    /** On the page, values are whole numbers of this part of their unit. */
+    static final int PARTS = 100;
+
+    public enum Form {
+        LINES,
+        STACK,
+        /** Positive values, drawn below 0. */
+        STACK_DOWN
+    }
+
+    /** @param name what it is, where the legend's label is shared with others */
+    public record Trace(String name, Style style, Series values) {}
+
+    /** A trace as it is drawn: in a stack, on top of those before it. */
+    private record Edge(Trace trace, Series at) {}
+
+    private final Form form;
+    private final List<Edge> edges = new ArrayList<>();
+
+    public Traces(Form form, List<Trace> traces) {
+        this.form = form;
+        double[] sum = new double[traces.isEmpty() ? 0 : traces.get(0).values.hours()];
+        for (Trace trace : traces) {
+            Arrays.setAll(
+                    sum,
+                    hour -> (form == Form.LINES ? 0 : sum[hour])
+                            + (form == Form.STACK_DOWN ? -1 : 1) * trace.values.at(hour));
+            edges.add(new Edge(trace, Series.tabulate(sum.length, hour -> sum[hour])));
+        }
+    }
+
+    public List<Trace> traces() {
+        return Lists.transform(edges, Edge::trace);
+    }
+
+    @Override
+    DoubleStream xs() {
+        return edges.stream().flatMapToDouble(edge -> DoubleStream.of(0, edge.at.hours() - 1));
+    }
+
+    @Override
+    DoubleStream ys(double fromX, double toX) {
+        return edges.stream().flatMapToDouble(edge -> hours(edge, fromX, toX).mapToDouble(edge.at::at));
+    }
+
+    @Override
+    List<Legend.Entry> legend() {
+        Legend.Key key = form == Form.LINES ? Legend.Key.LINE : Legend.Key.PATCH;
+        return Lists.transform(edges, edge -> new Legend.Entry(edge.trace.style, key));
+    }
+
+    /** Draws the hours that the frame shows, in plain SVG that any program can open. */
+    @Override
+    void draw(Markup svg, Frame frame) {
+        for (Edge edge : backToFront()) {
+            int[] hours = hours(edge, frame.x().low(), frame.x().high()).toArray();
+            String points = IntStream.of(hours)
+                    .mapToObj(hour -> frame.point(hour, edge.at.at(hour)))
+                    .collect(Collectors.joining(" "));
+            String path = form == Form.LINES
+                    ? points
+                    : frame.point(hours[0], 0) + " " + points + " " + frame.point(hours[hours.length - 1], 0) + "z";
+            paint(svg, edge, hours.length > 1000 ? 0.6 : 1.2);
+            svg.empty("path", "d", "M" + path).close();
+        }
+    }
+
+    /** Draws all hours in the units of the axes, so that the page can zoom by a view box and read the values back. */
+    void drawZoomable(Markup svg) {
+        svg.open("g", "class", form == Form.LINES ? "lines" : "stack");
+        for (Edge edge : backToFront()) {
+            long y = Math.round(-PARTS * edge.at.at(0));
+            StringBuilder path = new StringBuilder(form == Form.LINES ? "M0 " : "M0 0L0 ").append(y);
+            for (int hour = 1; hour < edge.at.hours(); hour++) {
+                long next = Math.round(-PARTS * edge.at.at(hour));
+                path.append("l1 ").append(next - y);
+                y = next;
+            }
+            path.append(form == Form.LINES ? "" : "V0z");
+            paint(svg, edge, 1.1);
+            svg.empty("path", "data-name", edge.trace.name, "vector-effect", "non-scaling-stroke", "d", path)
+                    .close();
+        }
+        svg.close();
+    }
+
+    private List<Edge> backToFront() {
+        return form == Form.LINES ? edges : Lists.reverse(edges);
+    }
+
+    private void paint(Markup svg, Edge edge, double width) {
+        String colour = edge.trace.style.colour();
+        if (form == Form.LINES) {
+            svg.open("g", "fill", "none", "stroke", colour, "stroke-width", width, "stroke-linejoin", "bevel");
+        } else {
+            svg.open("g", "fill", colour);
+        }
+    }
+
+    private static IntStream hours(Edge edge, double from, double to) {
+        return IntStream.rangeClosed((int) Math.max(0, from), (int) Math.min(edge.at.hours() - 1, to));
+    }
+}

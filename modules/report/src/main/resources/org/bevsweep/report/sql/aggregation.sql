@@ -1,0 +1,29 @@
+-- The error of aggregating: a result with the sample merged into one battery, less the result with the very same
+-- sample's individual profiles. Only samples that are solved both ways appear.
+DECLARE OR REPLACE VARIABLE shown_country STRING = 'DE';
+
+WITH measured AS (
+  SELECT variant, setting, fleet, strategy, profiles, sample, scenario_id,
+         'system' AS technology, 'cost' AS kind, 'EUR per car and year' AS unit, objective_meur * 1e6 / fleet AS amount
+  FROM results
+  WHERE profiles > 0
+  UNION ALL
+  SELECT variant, setting, fleet, strategy, profiles, sample, scenario_id, technology, kind, unit, value
+  FROM capacities
+  WHERE profiles > 0 AND country = shown_country
+),
+merged AS (
+  SELECT * EXCEPT (strategy), replace(strategy, '_aggregate', '') AS strategy
+  FROM measured
+  WHERE endswith(strategy, '_aggregate')
+)
+SELECT variant, setting, fleet, strategy, profiles, sample, merged.scenario_id,
+       individual.scenario_id AS individual_scenario_id, technology, kind, unit,
+       merged.amount - individual.amount AS value,
+       avg(merged.amount - individual.amount) OVER samples AS mean,
+       min(merged.amount - individual.amount) OVER samples AS low,
+       max(merged.amount - individual.amount) OVER samples AS high
+FROM merged
+JOIN measured individual USING (variant, setting, fleet, strategy, profiles, sample, technology, kind, unit)
+WINDOW samples AS (PARTITION BY variant, setting, fleet, strategy, profiles, technology, kind)
+ORDER BY variant, setting, fleet, strategy, technology, kind, profiles, sample;

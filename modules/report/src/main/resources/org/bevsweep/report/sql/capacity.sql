@@ -1,0 +1,16 @@
+-- Each capacity less the reference's, with the mean and range over the samples of an N. Other than Li-ion, capacities
+-- that the cars never move by 0.05 GW or GWh are left out.
+DECLARE OR REPLACE VARIABLE shown_country STRING = 'DE';
+
+WITH changes AS (
+  SELECT *, max(abs(delta)) OVER (PARTITION BY variant, setting, strategy, technology, kind) AS largest_change
+  FROM capacities
+  WHERE profiles > 0 AND country = shown_country AND delta IS NOT NULL
+)
+SELECT variant, setting, fleet, strategy, profiles, sample, scenario_id, fleet / profiles AS cars_per_profile,
+       technology, kind, unit, delta AS value,
+       avg(delta) OVER samples AS mean, min(delta) OVER samples AS low, max(delta) OVER samples AS high
+FROM changes
+WHERE largest_change >= 0.05 OR technology = 'li_ion'
+WINDOW samples AS (PARTITION BY variant, setting, strategy, technology, kind, fleet, profiles)
+ORDER BY variant, setting, strategy, technology, kind, fleet, profiles, sample;

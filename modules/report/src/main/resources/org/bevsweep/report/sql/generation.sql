@@ -1,0 +1,19 @@
+-- Each technology's yearly output less the reference's, and Li-ion's charging, with the mean and range over the
+-- samples of an N. Other than Li-ion, technologies that the cars never move by 0.05 TWh are left out.
+DECLARE OR REPLACE VARIABLE shown_country STRING = 'DE';
+
+WITH changes AS (
+  SELECT *, max(abs(delta_gwh)) OVER (PARTITION BY variant, setting, strategy, technology, quantity) AS largest_gwh
+  FROM energy
+  WHERE profiles > 0 AND country = shown_country AND delta_gwh IS NOT NULL
+    AND (quantity = 'out' OR quantity = 'in' AND technology = 'li_ion')
+)
+SELECT variant, setting, fleet, strategy, profiles, sample, scenario_id,
+       technology, quantity AS kind, 'TWh a year' AS unit, delta_gwh / 1000 AS value,
+       avg(delta_gwh / 1000) OVER samples AS mean,
+       min(delta_gwh / 1000) OVER samples AS low,
+       max(delta_gwh / 1000) OVER samples AS high
+FROM changes
+WHERE largest_gwh >= 50 OR technology = 'li_ion'
+WINDOW samples AS (PARTITION BY variant, setting, strategy, technology, quantity, fleet, profiles)
+ORDER BY variant, setting, strategy, technology, kind, fleet, profiles, sample;

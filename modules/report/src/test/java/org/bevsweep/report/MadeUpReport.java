@@ -1,0 +1,59 @@
+package org.bevsweep.report;
+
+import com.google.common.base.Suppliers;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.apache.spark.sql.Row;
+import org.bevsweep.inputs.Problems;
+import org.bevsweep.inputs.config.Configuration;
+import org.bevsweep.sweep.Scratch;
+import org.bevsweep.sweep.sql.Statements;
+import org.bevsweep.sweep.sql.Views;
+
+/** The report on {@link MadeUpSweep}, written once for all tests, and a session on the same folder. */
+record MadeUpReport(Path dir, Report report, Views views) {
+    private static final Supplier<MadeUpReport> SHARED = Suppliers.memoize(() -> {
+        // It is deleted when the JVM ends.
+        Path dir = new Scratch().path().resolve("<b>sweep");
+        MadeUpSweep.write(dir);
+        Report report = Report.write(dir, dir.resolve("report"), Optional.empty(), List.of(), new Problems());
+        return new MadeUpReport(dir, report, Views.open(dir));
+    });
+
+    static MadeUpReport get() {
+        return SHARED.get();
+    }
+
+    /** The folder of the figures of the setting main with 15 million cars. */
+    static String main() {
+        return "figures/" + new Scope(MadeUpSweep.VARIANT, "main", 15_000_000).folder() + "/";
+    }
+
+    ReportSettings settings(String hocon) {
+        return ReportSettings.read(dir, Optional.empty(), List.of(Configuration.text(hocon, "test")), new Problems());
+    }
+
+    Path file(String name) {
+        return dir.resolve("report").resolve(name);
+    }
+
+    String text(String name) {
+        try {
+            return Files.readString(file(name));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** As the command sql does. */
+    List<Row> sql(String script) {
+        var answers =
+                Statements.of(script).all().stream().map(views.spark()::sql).toList();
+        return answers.get(answers.size() - 1).collectAsList();
+    }
+}

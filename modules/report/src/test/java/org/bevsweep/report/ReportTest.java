@@ -1,0 +1,215 @@
+package org.bevsweep.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.bevsweep.report.MadeUpSweep.FORMULA;
+import static org.bevsweep.report.MadeUpSweep.MARKUP;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.spark.sql.Row;
+import org.bevsweep.inputs.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.w3c.dom.Document;
+
+/** The files of a report. */
+class ReportTest {
+    private static final String MAIN = MadeUpReport.main();
+
+    private final MadeUpReport shared = MadeUpReport.get();
+
+    @Test
+    void writesEveryKindOfFigureWithItsData() throws IOException {
+        String variant = "figures/" + Scope.fileName(MadeUpSweep.VARIANT) + "/";
+        List<String> names = new ArrayList<>();
+        Stream.of("""
+                        cost cost-trimmed capacity-smart capacity-uncontrolled generation-bidirectional li-ion-capacity \
+                        li-ion-generation runtime runtime-by-sample aggregation-cost aggregation-capacity hourly-driving \
+                        hourly-spikes-smart hourly-year-smart hourly-dispatch-smart ../all-fleets/cost \
+                        ../all-fleets/capacity-smart""".split(" ", -1)).forEach(name -> names.add(MAIN + name));
+        Stream.of("cost", "runtime", "sample-deviations", "sample-totals")
+                .forEach(name -> names.add(variant + "all-settings/15000000/" + name));
+        Stream.of("capacity", "generation")
+                .forEach(name -> names.add(variant + "all-settings/all-fleets/reference-" + name));
+        for (String name : names) {
+            assertThat(shared.text(name + ".svg"))
+                    .startsWith("<svg")
+                    .contains("Synthetic weather")
+                    .doesNotContain("NaN");
+            assertThat(csv(name)).as(name).isNotEmpty();
+        }
+    }
+
+    @Test
+    void shipsQueriesThatRunAsTheyAreWithTheReportsSettings() {
+        assertThat(shared.text("sql/answer.sql")).contains("cost_tolerance_eur DOUBLE = 35.0;");
+        assertThat(shared.sql(shared.text("sql/answer.sql")))
+                .filteredOn(row -> row.getAs("kind").equals("cost") && !row.isNullAt(row.fieldIndex("profiles_needed")))
+                .extracting(
+                        row -> row.getAs("fleet") + " " + row.getAs("strategy") + " " + row.getAs("profiles_needed"))
+                .containsExactly("5000000 smart 20", "15000000 bidirectional 20", "15000000 smart 20");
+        assertThat(shared.sql(shared.text("sql/hourly.sql"))).hasSize((3 * 5 + 2) * MadeUpSweep.HOURS);
+    }
+
+    @Test
+    void declaresTheDefaultsInItsOwnFiles() {
+        ReportSettings defaults = shared.settings("report.tolerance.cost-eur-per-car = 10");
+        for (Query query : Query.values()) {
+            assertThat(query.text(defaults).replaceAll("(?m)^(DECLARE.*)\\.0;$", "$1;"))
+                    .isEqualTo(Resource.text(query.file()));
+        }
+    }
+
+    @Test
+    void pairsTheErrorOfAggregatingBySample() throws IOException {
+        // 30 less 40 + 300 k / N. Sample 3 has no partner.
+        assertThat(csv(MAIN + "aggregation-cost"))
+                .filteredOn(row -> row.get("strategy").equals("smart"))
+                .extracting(row -> Math.round(number(row, "value")) + " " + Math.round(number(row, "mean")))
+                .containsExactly("-70 -100", "-130 -100", "-40 -55", "-70 -55");
+    }
+
+    @Test
+    void trimsToTheSamplesNearTheMean() throws IOException {
+        List<CSVRecord> samples = csv(MAIN + "../../all-settings/15000000/sample-deviations");
+        double driving = samples.stream().collect(Collectors.averagingDouble(row -> number(row, "driving_twh")));
+        double battery = samples.stream().collect(Collectors.averagingDouble(row -> number(row, "battery_gwh")));
+        List<String> near = samples.stream()
+                .filter(row -> Math.abs(number(row, "driving_twh") / driving - 1) <= 0.05)
+                .filter(row -> Math.abs(number(row, "battery_gwh") / battery - 1) <= 0.05)
+                .map(row -> row.get("profiles") + "/" + row.get("sample"))
+                .toList();
+
+        assertThat(near).hasSizeBetween(1, samples.size() - 1);
+        assertThat(csv(MAIN + "cost-trimmed"))
+                .filteredOn(row -> row.get("strategy").equals("smart"))
+                .extracting(row -> row.get("profiles") + "/" + row.get("sample"))
+                .isEqualTo(near);
+    }
+
+    @Test
+    void neverMixesEnginesCpusPlacementsOrThreads() throws IOException {
+        List<String> smart = new ArrayList<>();
+        for (String suffix : List.of("", "-2", "-3", "-4", "-5")) {
+            List<CSVRecord> rows = csv(MAIN + "runtime" + suffix);
+            assertThat(rows.stream().map(row -> row.get("timed_on")).distinct()).hasSize(1);
+            smart.add(rows.stream()
+                    .filter(row -> row.get("strategy").equals("smart"))
+                    .map(row -> row.get("profiles") + ":" + row.get("mean"))
+                    .distinct()
+                    .collect(Collectors.joining(" ")));
+        }
+        assertThat(smart).containsExactly("5:7.0 10:12.0 60:62.0", "40:42.0", "20:41.0", "20:62.0", "20:83.0");
+    }
+
+    @Test
+    void showsTheStretchAroundThePeakWithABalancedDispatch() throws IOException {
+        List<CSVRecord> hours = csv(MAIN + "hourly-dispatch-smart");
+        assertThat(hours).extracting(row -> row.get("hour")).startsWith("120").endsWith("288");
+        for (CSVRecord row : hours) {
+            double balance = 0;
+            for (String column : row.getParser().getHeaderNames()) {
+                int sign = column.contains("to the grid") ? 1 : -1;
+                balance += column.startsWith("N = 20, sample 1") ? sign * number(row, column) : 0;
+            }
+            assertThat(balance).isCloseTo(0, within(1e-9));
+        }
+    }
+
+    @Test
+    void saysWhatIsMissingOrMadeUp() throws IOException {
+        assertThat(String.join("\n", shared.report().warnings()))
+                .contains("56 of 114 scenarios solved, 57 waiting or running, 1 failed")
+                .contains("the reference is not solved: setting main, variant price==1+1")
+                .contains("weather year is synthetic", "emobpy", "first 336 hours")
+                .contains("Load is lost in 1 scenario, up to 2.5 GWh");
+        assertThat(csv("tables/failures"))
+                .extracting(row -> row.get("outcome") + row.get("message"))
+                .containsExactly("timed_out" + MARKUP);
+        assertThat(csv("tables/progress"))
+                .filteredOn(row -> row.get("failed").equals("1"))
+                .extracting(row -> row.get("incomplete_n"))
+                .containsExactly("10");
+        assertThat(csv(MAIN + "../all-fleets/fleet-table").get(1).toList())
+                .containsExactly("15 million cars", "15", "30", "60 (6 of 6)", "75", "105", "120");
+    }
+
+    @Test
+    void keepsNamesTextInEveryFile() throws Exception {
+        try (Stream<Path> walk = Files.walk(shared.file(""))) {
+            for (Path file : walk.skip(1).toList()) {
+                String name = shared.file("").relativize(file).toString();
+                assertThat(file.getFileName().toString()).matches("\\.?\\w[\\w-]*(\\.(svg|csv|sql|html))?");
+                if (name.endsWith(".svg")) {
+                    assertThat(svg(name).getElementsByTagName("b").getLength()).isZero();
+                } else if (name.endsWith(".csv")) {
+                    assertThat(shared.text(name)).doesNotContainPattern("(?m)(^|,)\"?=");
+                }
+            }
+        }
+        assertThat(svg(MAIN + "capacity-smart.svg").getDocumentElement().getTextContent())
+                .contains("\u2002" + MARKUP, "\u2002" + FORMULA);
+        assertThat(csv(MAIN + "capacity-smart"))
+                .extracting(row -> row.get("technology"))
+                .contains(MARKUP, "'" + FORMULA);
+        assertThat(Stream.of("a b", "a-b", "A b", "a/b", "..", "all-settings").map(Scope::fileName))
+                .doesNotHaveDuplicates()
+                .allMatch(name -> name.matches("\\w[\\w-]*-\\p{XDigit}{8}"));
+    }
+
+    @Test
+    void refusesBadSettingsAllAtOnce() {
+        assertThatThrownBy(() ->
+                        shared.settings("report { tolerance.cost-eur-per-car = -1, min-sample = 2, judge = all }"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("-1 is not allowed", "Did you mean \"min-samples\"", "\"all\" is not one of");
+    }
+
+    @Test
+    void reportsOnASweepWithNothingSolved(@TempDir Path dir) throws IOException {
+        ReportSettings settings = shared.settings("");
+        // In the shared session, since a JVM has room for one Spark only.
+        var spark = shared.views().spark().newSession();
+        for (String view : List.of("results", "capacities", "energy", "hourly", "attempts", "scenarios")) {
+            var rows = shared.views().spark().table(view);
+            var kept =
+                    view.equals("scenarios") ? rows.where("outcome = 'pending'").collectAsList() : List.<Row>of();
+            spark.createDataFrame(kept, rows.schema()).createOrReplaceTempView(view);
+        }
+        Report report = Report.write(Findings.ask(spark, settings), "empty", new ReportFolder(dir.resolve("report")));
+
+        assertThat(report.summary().stream().skip(1))
+                .isNotEmpty()
+                .allMatch(line -> line.get(5).equals("cannot tell"));
+        assertThat(Files.readString(report.page())).contains("0 of 57 scenarios solved");
+    }
+
+    private Document svg(String name) throws Exception {
+        return DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(shared.file(name).toFile());
+    }
+
+    private List<CSVRecord> csv(String name) throws IOException {
+        try (CSVParser parser = CSVParser.parse(
+                shared.text(name + ".csv"),
+                CSVFormat.RFC4180.builder().setHeader().get())) {
+            return parser.getRecords();
+        }
+    }
+
+    private static double number(CSVRecord row, String column) {
+        return Double.parseDouble(row.get(column));
+    }
+}
