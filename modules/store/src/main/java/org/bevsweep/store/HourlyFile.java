@@ -1,5 +1,12 @@
 package org.bevsweep.store;
 
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,21 +20,54 @@ import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.bevsweep.inputs.Series;
 import org.bevsweep.schema.Attempt;
 
-/** One attempt's rows of the table {@code hourly}. */
+/**
+ * One attempt's rows of the table {@code hourly}. The solver process only stages the bare numbers: its parent has
+ * Parquet loaded already, which would take each fresh JVM a second.
+ */
 public final class HourlyFile {
     /** One quantity of one technology, hour by hour. */
     public record Line(String country, String technology, String quantity, String unit, Series values) {}
 
     private HourlyFile() {}
 
-    public static void write(Path file, Attempt attempt, List<Line> lines) {
+    public static void stage(Path staged, List<Line> lines) {
+        AtomicFile.write(staged, file -> {
+            try (DataOutputStream out = new DataOutputStream(new BufferedOutputStream(Files.newOutputStream(file)))) {
+                out.writeInt(lines.size());
+                for (Line line : lines) {
+                    for (String label : List.of(line.country, line.technology, line.quantity, line.unit)) {
+                        out.writeUTF(label);
+                    }
+                    for (double value : line.values.toArray()) {
+                        out.writeDouble(value);
+                    }
+                }
+            }
+        });
+    }
+
+    /** Turns the staged lines into Parquet, one at a time. */
+    public static void convert(Path staged, Attempt attempt, Path target) throws IOException {
         Schema schema = Table.HOURLY.fileSchema(List.of());
-        ParquetFiles.write(
-                file,
-                schema,
-                lines.stream().flatMap(line -> rows(schema, attempt, line)),
-                CompressionCodecName.ZSTD,
-                Map.of());
+        try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(staged)))) {
+            Stream<GenericRecord> rows = IntStream.range(0, in.readInt())
+                    .mapToObj(unused -> read(in, attempt.getHours()))
+                    .flatMap(line -> rows(schema, attempt, line));
+            ParquetFiles.write(target, schema, rows, CompressionCodecName.ZSTD, Map.of());
+        }
+    }
+
+    private static Line read(DataInputStream in, int hours) {
+        try {
+            double[] values = new double[hours];
+            Line line = new Line(in.readUTF(), in.readUTF(), in.readUTF(), in.readUTF(), Series.of(values));
+            for (int hour = 0; hour < hours; hour++) {
+                values[hour] = in.readDouble();
+            }
+            return line;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static Stream<GenericRecord> rows(Schema schema, Attempt attempt, Line line) {

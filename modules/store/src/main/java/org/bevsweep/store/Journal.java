@@ -48,7 +48,7 @@ public final class Journal {
         write(Partition.of(attempt), attempt.getAttemptId() + "-" + attempt.getOutcome(), List.of(commit));
     }
 
-    /** Where an attempt writes its hourly results. They count only once the attempt is committed. */
+    /** Where an attempt's hourly results are. They count only once the attempt is committed. */
     public Path hourlyFile(Attempt attempt) {
         return hourly.resolve(attempt.getAttemptId() + ParquetFiles.SUFFIX);
     }

@@ -49,6 +49,11 @@ public record Marker(Path file, Attempt attempt, boolean alive) {
         return file.resolveSibling(attempt.getAttemptId() + ".report");
     }
 
+    /** Where the solver process leaves its hourly results for the marker's owner. */
+    public Path stagedHourly() {
+        return file.resolveSibling(attempt.getAttemptId() + ".hourly");
+    }
+
     public void touch() {
         date(Instant.now());
     }
@@ -59,6 +64,7 @@ public record Marker(Path file, Attempt attempt, boolean alive) {
     }
 
     public void remove() {
+        Listing.delete(stagedHourly());
         Listing.delete(report());
         Listing.delete(file);
     }

@@ -1,9 +1,9 @@
 package org.bevsweep.store;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,9 +54,13 @@ final class ParquetFiles {
                     .withCompressionCodec(codec)
                     .withExtraMetaData(notes)
                     .build()) {
-                for (Iterator<? extends IndexedRecord> each = rows.iterator(); each.hasNext(); ) {
-                    writer.write(each.next());
-                }
+                rows.forEachOrdered(row -> {
+                    try {
+                        writer.write(row);
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                });
             }
         });
     }

@@ -195,7 +195,20 @@ public final class Order {
                 .filter(attempt -> attempt.getSeriesId().equals(terms.seriesId))
                 .filter(attempt -> Outcome.of(attempt) != Outcome.INTERRUPTED && Outcome.of(attempt) != Outcome.OPTIMAL)
                 .toList();
-        return failures.isEmpty() ? first : settings.retries().after(failures, engine -> first(engine, scenario));
+        return failures.isEmpty()
+                ? first
+                : settings.retries()
+                        .after(failures, engine -> first(engine, scenario))
+                        .flatMap(retry -> fitted(retry, failures.get(failures.size() - 1)));
+    }
+
+    /** Cuts a longer limit to the longest that a retry may have; empty if that gains nothing. */
+    private Optional<Allowance> fitted(Allowance retry, Attempt last) {
+        Duration longest = settings.placement().longestRetry().orElse(retry.time());
+        if (Outcome.of(last) != Outcome.TIMED_OUT || retry.time().compareTo(longest) <= 0) {
+            return Optional.of(retry);
+        }
+        return Optional.of(retry.withTime(longest)).filter(cut -> cut.seconds() > last.getTimeLimitSeconds());
     }
 
     private Allowance first(Engine engine, Scenario scenario) {

@@ -2,8 +2,8 @@ package org.bevsweep.sweep.solver;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -18,6 +18,7 @@ import org.bevsweep.schema.Scenario;
 import org.bevsweep.schema.Variant;
 import org.bevsweep.store.AtomicFile;
 import org.bevsweep.store.Host;
+import org.bevsweep.store.HourlyFile;
 import org.bevsweep.store.Marker;
 import org.bevsweep.store.Outcome;
 import org.bevsweep.store.PlanIndex;
@@ -89,7 +90,8 @@ public record Attempts(
                 attempt,
                 plan.variant(scenario).getVariantId(),
                 new ArrayList<>(plan.sample(scenario).getProfileIds()),
-                scenario.getKeepsHourly(),
+                ProcessHandle.current().pid(),
+                scenario.getKeepsHourly() ? marker.stagedHourly().toString() : null,
                 settings.highsLibrary().map(Path::toString).orElse(null),
                 export.map(file -> file.toAbsolutePath().toString()).orElse(null));
         Path log = folder.root().resolve(attempt.getLog());
@@ -99,8 +101,8 @@ public record Attempts(
         try {
             AtomicFile.write(log, ScenarioName.of(scenario) + ", on " + machine.node() + "\n");
             Commit commit = new SolverProcess(marker, settings.grace()).run(command, request, stop);
-            if (!commit.getAttempt().getHasHourly()) {
-                Files.deleteIfExists(folder.journal().hourlyFile(attempt));
+            if (commit.getAttempt().getHasHourly()) {
+                keepHourly(marker, commit.getAttempt());
             }
             folder.journal().commit(commit);
             marker.remove();
@@ -110,5 +112,12 @@ public record Attempts(
         } finally {
             marker.abandon();
         }
+    }
+
+    private void keepHourly(Marker marker, Attempt attempt) throws IOException {
+        Instant start = Instant.now();
+        HourlyFile.convert(marker.stagedHourly(), attempt, folder.journal().hourlyFile(attempt));
+        attempt.setWriteSeconds(attempt.getWriteSeconds().orElseThrow()
+                + SolverProcess.seconds(Duration.between(start, Instant.now())));
     }
 }

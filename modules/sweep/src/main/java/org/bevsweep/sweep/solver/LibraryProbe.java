@@ -28,7 +28,7 @@ final class LibraryProbe {
                         library.toString())
                 .directory(SolverCommand.SAFE_DIRECTORY)
                 .redirectErrorStream(true);
-        command.environment().put("CLASSPATH", Installation.current().classPath());
+        command.environment().put("CLASSPATH", Installation.current().solverClassPath());
         try {
             Process probe = command.start();
             String said = new String(probe.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

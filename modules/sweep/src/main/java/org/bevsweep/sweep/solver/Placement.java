@@ -1,5 +1,6 @@
 package org.bevsweep.sweep.solver;
 
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import org.bevsweep.inputs.config.Section;
@@ -16,7 +17,8 @@ public record Placement(
         Optional<String> cpuModel,
         Optional<Integer> solvesPerNode,
         Optional<Long> nodeMemoryMb,
-        long reservedMemoryMb) {
+        long reservedMemoryMb,
+        Optional<Duration> longestRetry) {
     static final String KEY = "placement";
     static final int MOST_THREADS = 4096;
 
@@ -40,7 +42,8 @@ public record Placement(
                 placement.optional("cpu-model").map(Value::text),
                 placement.optional("solves-per-node").map(value -> value.integer(1, MOST_THREADS)),
                 placement.optional("node-memory").map(SolverSettings::megabytes),
-                SolverSettings.megabytes(placement.get("reserved-memory")));
+                SolverSettings.megabytes(placement.get("reserved-memory")),
+                placement.optional("longest-retry").map(Value::duration));
     }
 
     /** How many solves a node with so many hardware threads runs at once, memory allowing: its Spark task slots. */

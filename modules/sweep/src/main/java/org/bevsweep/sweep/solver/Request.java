@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * What a solver process is told, on its standard input. Paths are absolute.
  *
  * @param report where it leaves its findings, as an Avro Commit
+ * @param stagedHourly where it leaves hourly results, if they are wanted
  * @param export where it writes the LP as MPS, if anywhere
  */
 record Request(
@@ -17,7 +18,8 @@ record Request(
         Attempt attempt,
         String variantId,
         List<String> profileIds,
-        boolean keepsHourly,
+        long parentPid,
+        @Nullable String stagedHourly,
         @Nullable String highsLibrary,
         @Nullable String export)
         implements Serializable {}

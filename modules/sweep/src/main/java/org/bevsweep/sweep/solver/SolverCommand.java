@@ -44,8 +44,9 @@ final class SolverCommand {
                 "-XX:-CreateCoredumpOnCrash",
                 "-XX:-UsePerfData",
                 "-Dfile.encoding=UTF-8",
-                // Nothing here logs through SLF4J but libraries, and starting Log4j for them takes half a second.
-                "-Dslf4j.provider=org.slf4j.helpers.NOP_FallbackServiceProvider",
+                // JNA gets libraries by their full paths, and need not ask ldconfig where others are.
+                "-Djna.platform.library.path=",
+                // There is no Log4j here, and no need to say so.
                 "-Dslf4j.internal.verbosity=ERROR"));
         command.addAll(engine.jvmOptions());
         command.add(SolverMain.class.getName());
@@ -53,7 +54,7 @@ final class SolverCommand {
                 .directory(SAFE_DIRECTORY)
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.appendTo(log.toFile()));
-        builder.environment().put("CLASSPATH", installation.classPath());
+        builder.environment().put("CLASSPATH", installation.solverClassPath());
         return builder;
     }
 

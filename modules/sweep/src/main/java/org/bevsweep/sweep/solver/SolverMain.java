@@ -1,8 +1,9 @@
 package org.bevsweep.sweep.solver;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.IOException;
 import java.io.ObjectInputStream;
-import java.io.OutputStream;
+import java.time.Duration;
 import org.bevsweep.store.AtomicFile;
 
 /** The process that solves one LP. It has no Spark in it, and its standard output is the attempt's log. */
@@ -19,27 +20,26 @@ public final class SolverMain {
 
     public static void main(String[] args) throws IOException, ClassNotFoundException {
         Request request = (Request) new ObjectInputStream(System.in).readObject();
-        Thread watch = new Thread(SolverMain::dieWithParent, "parent watch");
+        Thread watch = new Thread(() -> dieWith(request.parentPid()), "parent watch");
         watch.setDaemon(true);
         watch.start();
         try {
             new Solving(request).run();
         } catch (AtomicFile.Failure e) {
             System.out.println(e.getMessage());
-            Runtime.getRuntime().halt(CANNOT_WRITE);
+            System.exit(CANNOT_WRITE);
         }
-        // Not exit, which would wait for the watch to come back from its read.
-        System.out.flush();
-        Runtime.getRuntime().halt(0);
+        System.exit(0);
     }
 
-    /** The parent keeps our standard input open for as long as it lives. */
-    private static void dieWithParent() {
-        try {
-            System.in.transferTo(OutputStream.nullOutputStream());
-        } catch (IOException expected) {
-            // A broken pipe means the same as its end.
-        }
+    /** It polls, because a thread that waits in a read of the parent's pipe delays the JVM's exit by 0.3 s. */
+    private static void dieWith(long parentPid) {
+        do {
+            Uninterruptibles.sleepUninterruptibly(Duration.ofSeconds(1));
+        } while (ProcessHandle.current()
+                .parent()
+                .filter(parent -> parent.pid() == parentPid)
+                .isPresent());
         Runtime.getRuntime().halt(ORPHANED);
     }
 }

@@ -93,7 +93,7 @@ final class Solving {
         attempt.setIterations(solution.iterations());
 
         if (solution.status() == Status.OPTIMAL) {
-            verify(model, solution, folder);
+            verify(model, solution);
         } else {
             end(Outcome.valueOf(solution.status().name()), solution.message());
         }
@@ -114,7 +114,7 @@ final class Solving {
         return PowerModel.of(system, frozen.weather(attempt.getWeatherFingerprint()), fleet, attempt.getHours());
     }
 
-    private void verify(PowerModel model, Solution solution, ResultsFolder folder) {
+    private void verify(PowerModel model, Solution solution) {
         Verification check = Verification.of(model.lp(), solution);
         attempt.setPrimalResidual(check.primalResidual());
         attempt.setDualResidual(check.dualResidual());
@@ -134,13 +134,11 @@ final class Solving {
                             results.objectiveMeur()));
             return;
         }
-        if (request.keepsHourly()) {
-            HourlyFile.write(
-                    folder.journal().hourlyFile(attempt),
-                    attempt,
-                    ResultRecords.lines(model.hourly(solution, check.dualsPass())));
+        if (request.stagedHourly() != null) {
+            HourlyFile.stage(
+                    Path.of(request.stagedHourly()), ResultRecords.lines(model.hourly(solution, check.dualsPass())));
+            attempt.setHasHourly(true);
         }
-        attempt.setHasHourly(request.keepsHourly());
         attempt.setHasPrices(check.dualsPass());
         ResultRecords.fill(commit, results);
         end(Outcome.OPTIMAL, "solved and verified");

@@ -53,6 +53,16 @@ class OrderTest {
     }
 
     @Test
+    void aRetryIsCutToWhatAnAllocationHoldsAndNotRepeated() {
+        Order order =
+                Order.place(Studies.tiny(LIMIT, "solver.retry.timed-out = 5, placement.longest-retry = 15s"), dir);
+        end(order, Outcome.TIMED_OUT);
+        assertThat(due(order).get(0).allowance().seconds()).isEqualTo(15);
+        end(order, Outcome.TIMED_OUT);
+        assertThat(due(order)).hasSize(2);
+    }
+
+    @Test
     void aRerunStartsFromTheLastAttemptUnlessOverridden() {
         Order order = Order.place(Studies.tiny(LIMIT), dir);
         end(order, Outcome.TIMED_OUT);
