@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import org.bevsweep.inputs.InputException;
+import org.bevsweep.store.ResultsFolder;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -54,7 +56,18 @@ public final class Bevsweep {
             System.setProperty("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
             System.setProperty("slf4j.internal.verbosity", "ERROR");
         }
-        System.exit(commandLine().execute(args));
+        CompletableFuture<?> loading = args.length > 1 && args[0].equals("status") && !args[1].startsWith("-")
+                ? CompletableFuture.runAsync(ResultsFolder::preload)
+                : CompletableFuture.completedFuture(args);
+        CommandLine commands = commandLine();
+        loading.join();
+        int code = commands.execute(args);
+        commands.getOut().flush();
+        if (code == DONE && System.out.checkError()) {
+            commands.getErr().println("error: standard output was closed or is full, so the output is incomplete.");
+            code = UNSOLVED;
+        }
+        System.exit(code);
     }
 
     /** The commands, ready to execute. Tests redirect its output. */

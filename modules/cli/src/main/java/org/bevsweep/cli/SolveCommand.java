@@ -3,7 +3,6 @@ package org.bevsweep.cli;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.typesafe.config.Config;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +15,6 @@ import org.bevsweep.schema.Commit;
 import org.bevsweep.schema.Scenario;
 import org.bevsweep.schema.Totals;
 import org.bevsweep.schema.Variant;
-import org.bevsweep.store.AtomicFile;
 import org.bevsweep.store.Outcome;
 import org.bevsweep.sweep.plan.Study;
 import org.bevsweep.sweep.run.SingleSolve;
@@ -95,9 +93,7 @@ final class SolveCommand implements Callable<Integer> {
         if (profiles > 0 && strategy.equals("none")) {
             problems.add("--strategy", "none has no cars", "Give another strategy, or --profiles 0.");
         }
-        if (export != null && (Files.isDirectory(export) || !Files.isWritable(AtomicFile.parent(export)))) {
-            problems.add("--export", "cannot write " + export, "Name a file in a folder that exists and is writable.");
-        }
+        OutputFile.check("--export", export, problems);
         List<Config> layers = options.layers(file, problems);
         int number = first ? 0 : Optional.ofNullable(sample).orElse(1);
         layers.add(Configuration.text("sweep { grids = null, axes = null, hourly = [] }", "solve"));

@@ -16,6 +16,7 @@ import java.util.concurrent.Callable;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.bevsweep.inputs.InputException;
+import org.bevsweep.inputs.Problems;
 import org.bevsweep.store.AtomicFile;
 import org.bevsweep.sweep.sql.Format;
 import org.bevsweep.sweep.sql.Statements;
@@ -69,15 +70,18 @@ final class SqlCommand implements Callable<Integer> {
     }
 
     private Optional<String> script() {
+        Problems problems = new Problems();
+        OutputFile.check("--out", out, problems);
         if (query != null && file != null) {
-            throw new InputException("--file", "there is a query as well", "Give one of the two.");
+            problems.add("--file", "there is a query as well", "Give one of the two.");
         }
         if (query == null && file == null && (format.isBinary() || out != null)) {
-            throw new InputException("sql", "the prompt only prints text", "Give a query or --file.");
+            problems.add("sql", "the prompt only prints text", "Give a query or --file.");
         }
         if (format.isBinary() && out == null && System.console() != null) {
-            throw new InputException("--format", "this format is not for a terminal", "Give --out FILE, or redirect.");
+            problems.add("--format", "this format is not for a terminal", "Give --out FILE, or redirect.");
         }
+        problems.throwIfAny();
         try {
             return file == null ? Optional.ofNullable(query) : Optional.of(Files.readString(file));
         } catch (IOException e) {

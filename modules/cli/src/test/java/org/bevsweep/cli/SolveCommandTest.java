@@ -63,6 +63,7 @@ class SolveCommandTest {
         Reply reply = Shell.run("solve", "--hours=24", "--first", "--sample=2", "--export", dir.resolve("no/a.mps"));
         assertThat(reply.code()).isEqualTo(2);
         assertThat(reply.err()).contains("contradicts", "cannot write").hasLineCount(2);
+        assertThat(Shell.run("solve", "--hours=24", "--export", dir).err()).contains("not a plain file");
         assertThat(Shell.run("solve", "--profiles", "many").code()).isEqualTo(2);
     }
 

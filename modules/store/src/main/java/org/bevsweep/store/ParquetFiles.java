@@ -16,6 +16,7 @@ import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.avro.AvroParquetReader;
 import org.apache.parquet.avro.AvroParquetWriter;
 import org.apache.parquet.avro.AvroReadSupport;
+import org.apache.parquet.avro.AvroSchemaConverter;
 import org.apache.parquet.avro.AvroWriteSupport;
 import org.apache.parquet.conf.ParquetConfiguration;
 import org.apache.parquet.conf.PlainParquetConfiguration;
@@ -78,6 +79,11 @@ final class ParquetFiles {
             }
         }
         return rows;
+    }
+
+    static void preload(Schema schema) {
+        new AvroSchemaConverter(configuration()).convert(schema);
+        ParquetReadOptions.builder(configuration()).build();
     }
 
     /** A note from the footer; empty also if the file is absent or damaged. */

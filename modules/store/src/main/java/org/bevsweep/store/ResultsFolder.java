@@ -28,6 +28,11 @@ public final class ResultsFolder {
         journal = new Journal(this.root.resolve("journal"));
     }
 
+    /** Loads the libraries that reading needs. That is most of what `status` does, and another thread can start on it. */
+    public static void preload() {
+        ParquetFiles.preload(Commit.getClassSchema());
+    }
+
     /** A folder that a run has written. */
     public static ResultsFolder open(Path root) {
         Path file = root.resolve(FORMAT_FILE);
