@@ -18,6 +18,7 @@ import org.apache.spark.sql.Row;
 import org.bevsweep.inputs.InputException;
 import org.bevsweep.inputs.Problems;
 import org.bevsweep.store.AtomicFile;
+import org.bevsweep.sweep.Terminal;
 import org.bevsweep.sweep.sql.Format;
 import org.bevsweep.sweep.sql.Statements;
 import org.bevsweep.sweep.sql.Views;
@@ -78,7 +79,7 @@ final class SqlCommand implements Callable<Integer> {
         if (query == null && file == null && (format.isBinary() || out != null)) {
             problems.add("sql", "the prompt only prints text", "Give a query or --file.");
         }
-        if (format.isBinary() && out == null && System.console() != null) {
+        if (format.isBinary() && out == null && Terminal.OUTPUT.isAttached()) {
             problems.add("--format", "this format is not for a terminal", "Give --out FILE, or redirect.");
         }
         problems.throwIfAny();
@@ -128,7 +129,7 @@ final class SqlCommand implements Callable<Integer> {
     /** On a terminal, a mistake costs only its statement. In a pipe it ends the command, as in a file. */
     private int prompt(Views views) throws IOException {
         PrintWriter err = spec.commandLine().getErr();
-        boolean terminal = System.console() != null;
+        boolean terminal = Terminal.INPUT.isAttached();
         BufferedReader in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
         if (terminal) {
             err.println("End each statement with a semicolon. SHOW VIEWS; lists the views. Ctrl-D quits.");

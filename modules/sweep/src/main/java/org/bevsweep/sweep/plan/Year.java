@@ -16,14 +16,15 @@ record Year(Weather weather, SortedMap<String, String> fingerprints) {
     static Year of(Weather whole, int hours) {
         ImmutableTable.Builder<String, String, Series> cut = ImmutableTable.builder();
         SortedMap<String, String> fingerprints = new TreeMap<>();
-        for (var cell : whole.series().cellSet()) {
-            Series series = cell.getValue().first(hours);
-            cut.put(cell.getRowKey(), cell.getColumnKey(), series);
-            Hasher hasher = Hashing.sha256().newHasher();
-            series.hashInto(hasher);
-            fingerprints.put(
-                    cell.getRowKey() + "." + cell.getColumnKey(), hasher.hash().toString());
-        }
+        whole.series()
+                .rowMap()
+                .forEach((country, all) -> all.forEach((name, values) -> {
+                    Series series = values.first(hours);
+                    cut.put(country, name, series);
+                    Hasher hasher = Hashing.sha256().newHasher();
+                    series.hashInto(hasher);
+                    fingerprints.put(country + "." + name, hasher.hash().toString());
+                }));
         return new Year(new Weather(cut.buildOrThrow(), whole.source()), fingerprints);
     }
 

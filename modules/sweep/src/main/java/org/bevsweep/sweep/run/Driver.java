@@ -48,6 +48,8 @@ public final class Driver {
     }
 
     /**
+     * How a run went.
+     *
      * @param attempts how many attempts ended meanwhile, other than by interruption
      * @param remaining how many scenarios of the order are still due
      */

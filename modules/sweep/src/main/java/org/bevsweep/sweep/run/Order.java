@@ -121,7 +121,7 @@ public final class Order {
     }
 
     /** The order of the whole sweep: this one, unless it is a rerun. */
-    Order original() {
+    public Order original() {
         return terms.original.map(other -> new Order(folder, other)).orElse(this);
     }
 

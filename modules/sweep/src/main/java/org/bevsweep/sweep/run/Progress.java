@@ -1,13 +1,11 @@
 package org.bevsweep.sweep.run;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Locale;
 import org.bevsweep.store.Outcome;
+import org.bevsweep.sweep.Terminal;
 
 /** A bar on a terminal; elsewhere, a plain line now and then. */
 public final class Progress {
@@ -26,9 +24,9 @@ public final class Progress {
         this.terminal = terminal;
     }
 
-    /** @param err a writer to standard error */
+    /** Progress on a writer to standard error. */
     public static Progress on(PrintWriter err) {
-        return new Progress(err, isTerminal() && !"dumb".equals(System.getenv("TERM")));
+        return new Progress(err, Terminal.ERROR.isAttached() && !"dumb".equals(System.getenv("TERM")));
     }
 
     /** A duration, to the precision that an estimate deserves. */
@@ -76,15 +74,6 @@ public final class Progress {
         if (barShown) {
             err.println();
             barShown = false;
-        }
-    }
-
-    private static boolean isTerminal() {
-        try {
-            String target = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
-            return target.startsWith("/dev/pts/") || target.startsWith("/dev/tty");
-        } catch (IOException e) {
-            return System.console() != null;
         }
     }
 }

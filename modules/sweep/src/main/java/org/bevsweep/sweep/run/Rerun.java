@@ -35,8 +35,24 @@ public record Rerun(Set<String> outcomes, Optional<String> where, List<Config> o
     private static final List<Outcome> MENDABLE =
             List.of(Outcome.TIMED_OUT, Outcome.OUT_OF_MEMORY, Outcome.IMPRECISE, Outcome.CRASHED, Outcome.INTERRUPTED);
 
-    /** Validates, along with the caller's problems so far, and freezes the work as a new order. */
+    /**
+     * A rerun that is sound, and of which nothing is written yet.
+     *
+     * @param selection its scenarios by id, with their first allowances
+     */
+    public record Draft(Order before, Config config, SolverSettings settings, SortedMap<String, Allowance> selection) {
+        /** Freezes the work as the folder's current order. */
+        public Order place() {
+            return before.again(config, selection);
+        }
+    }
+
     public Order order(Path dir, Problems problems) {
+        return draft(dir, problems).place();
+    }
+
+    /** Validates, along with the caller's problems so far, and chooses the scenarios. */
+    public Draft draft(Path dir, Problems problems) {
         Order before = Order.current(dir).original();
         List<Config> layers = new ArrayList<>(List.of(before.config()));
         layers.addAll(overrides);
@@ -65,7 +81,7 @@ public record Rerun(Set<String> outcomes, Optional<String> where, List<Config> o
                                 history.failure(scenario),
                                 settings,
                                 given)));
-        return before.again(settings.withAbsolutePaths(config), selection);
+        return new Draft(before, settings.withAbsolutePaths(config), settings, selection);
     }
 
     private void check(Config given, Problems problems) {

@@ -7,7 +7,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.SortedSet;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.BooleanSupplier;
 
@@ -26,7 +26,7 @@ public final class Node {
     private final int threads;
     private final long memoryMb;
     private final boolean grantsAllMemory;
-    private final SortedSet<Integer> freeCpus;
+    private final Set<Integer> freeCpus;
     private final Deque<Thread> waiting = new ArrayDeque<>();
     private long freeMemoryMb;
     private int freeSlots;
