@@ -48,13 +48,24 @@ public final class HourlyFile {
 
     /** Turns the staged lines into Parquet, one at a time. */
     public static void convert(Path staged, Attempt attempt, Path target) throws IOException {
-        Schema schema = Table.HOURLY.fileSchema(List.of());
         try (DataInputStream in = new DataInputStream(new BufferedInputStream(Files.newInputStream(staged)))) {
-            Stream<GenericRecord> rows = IntStream.range(0, in.readInt())
-                    .mapToObj(unused -> read(in, attempt.getHours()))
-                    .flatMap(line -> rows(schema, attempt, line));
-            ParquetFiles.write(target, schema, rows, CompressionCodecName.ZSTD, Map.of());
+            write(target, attempt, IntStream.range(0, in.readInt()).mapToObj(unused -> read(in, attempt.getHours())));
         }
+    }
+
+    /** Writes lines that are at hand, with no staging. */
+    public static void write(Path target, Attempt attempt, List<Line> lines) {
+        write(target, attempt, lines.stream());
+    }
+
+    private static void write(Path target, Attempt attempt, Stream<Line> lines) {
+        Schema schema = Table.HOURLY.fileSchema(List.of());
+        ParquetFiles.write(
+                target,
+                schema,
+                lines.flatMap(line -> rows(schema, attempt, line)),
+                CompressionCodecName.ZSTD,
+                Map.of());
     }
 
     private static Line read(DataInputStream in, int hours) {

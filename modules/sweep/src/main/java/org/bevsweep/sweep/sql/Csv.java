@@ -2,14 +2,15 @@ package org.bevsweep.sweep.sql;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 
 /** CSV in which text stays text when a spreadsheet opens it. */
 public final class Csv {
     private static final CSVFormat FORMAT =
             CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
-    private static final String FORMULA = "(?s)[\\t\\r].*|\\s*[-=+@].*";
-    private static final String NUMBER = "[-+]?\\d+(\\.\\d+)?([eE][-+]?\\d+)?";
+    private static final Pattern FORMULA = Pattern.compile("(?s)[\\t\\r].*|\\s*[-=+@].*");
+    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d+(\\.\\d+)?([eE][-+]?\\d+)?");
 
     private Csv() {}
 
@@ -18,7 +19,9 @@ public final class Csv {
         FORMAT.printRecord(
                 out,
                 cells.stream()
-                        .map(cell -> cell instanceof String text && text.matches(FORMULA) && !text.matches(NUMBER)
+                        .map(cell -> cell instanceof String text
+                                        && FORMULA.matcher(text).matches()
+                                        && !NUMBER.matcher(text).matches()
                                 ? "'" + text
                                 : cell)
                         .toArray());

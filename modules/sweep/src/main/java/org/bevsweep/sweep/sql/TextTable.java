@@ -5,12 +5,13 @@ import com.google.common.base.Strings;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Aligned columns for a terminal: numbers to the right, text to the left. */
 public final class TextTable {
-    private static final String NUMBER = "|NULL|NaN|[-+]?[\\d.,]+(E-?\\d+)?";
+    private static final Pattern NUMBER = Pattern.compile("|NULL|NaN|[-+]?[\\d.,]+(E-?\\d+)?");
 
     private final List<List<String>> rows = new ArrayList<>();
 
@@ -34,7 +35,9 @@ public final class TextTable {
                         rows.stream().mapToInt(row -> row.get(i).length()).max().orElse(0))
                 .toArray();
         List<Boolean> numeric = IntStream.range(0, columns)
-                .mapToObj(i -> rows.stream().skip(1).allMatch(row -> row.get(i).matches(NUMBER)))
+                .mapToObj(i -> rows.stream()
+                        .skip(1)
+                        .allMatch(row -> NUMBER.matcher(row.get(i)).matches()))
                 .toList();
         for (List<String> row : rows) {
             out.println(IntStream.range(0, columns)
