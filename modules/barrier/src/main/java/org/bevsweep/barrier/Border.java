@@ -73,7 +73,7 @@ final class Border {
     }
 
     void aim(Move move) {
-        passes.aim(columns, move, 0, size, q);
+        passes.aim(columns, move, 1, 0, size, q);
         takeRhs(move);
     }
 

@@ -16,8 +16,8 @@ interface ColumnPasses {
     /** Measures the iterate, and writes θ and the predictor's first term. */
     void predict(Columns columns, Move move, int at, int length, double[] q, double[] theta, Totals totals);
 
-    /** Derives the targets of {@code move.to} from {@code move.from}, and writes its first term. */
-    void aim(Columns columns, Move move, int at, int length, double[] q);
+    /** Derives the targets of {@code move.to} from {@code move.from}, at the given weight, and writes its first term. */
+    void aim(Columns columns, Move move, double weight, int at, int length, double[] q);
 
     /** Adds θ × {@code change} to the direction {@code move.to}, and measures how far it may go. */
     void complete(Columns columns, Move move, int at, int length, double[] change, Totals totals);

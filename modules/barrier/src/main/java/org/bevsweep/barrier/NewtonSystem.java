@@ -36,8 +36,9 @@ final class NewtonSystem {
         Span[] spans = Span.split(plan.hour.form.hours, count);
         int stride = Arrays.stream(spans).mapToInt(Span::stride).max().orElseThrow();
         double[] zeros = new double[plan.hour.form.columns.length * stride];
+        double[] weights = Weights.of(plan, scales);
         windows = new Window[count];
-        team.run(count, (i, worker) -> windows[i] = new Window(plan, spans[i], kernels, scales, zeros));
+        team.run(count, (i, worker) -> windows[i] = new Window(plan, spans[i], kernels, scales, weights, zeros));
         separators = new Separator[count];
         for (int node = count - 1; node > 0; node--) {
             separators[node] = new Separator(plan, front(2 * node), front(2 * node + 1), kernels);
@@ -50,9 +51,9 @@ final class NewtonSystem {
         Arrays.setAll(workspaces, i -> new Workspace(plan, stride));
     }
 
-    /** The number of complementary pairs. */
-    int pairs() {
-        return border.pairs() + Arrays.stream(windows).mapToInt(Window::pairs).sum();
+    /** The summed weight of the complementary pairs. */
+    double pairs() {
+        return border.pairs() + Arrays.stream(windows).mapToDouble(Window::pairs).sum();
     }
 
     /** Steps along {@code move.from}, measures the new iterate, factorises, and begins the predictor. */

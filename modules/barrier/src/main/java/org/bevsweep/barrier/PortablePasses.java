@@ -32,12 +32,12 @@ final class PortablePasses implements ColumnPasses {
     }
 
     @Override
-    public void aim(Columns c, Move move, int at, int length, double[] q) {
+    public void aim(Columns c, Move move, double weight, int at, int length, double[] q) {
         Direction from = c.directions[move.from];
         Direction to = c.directions[move.to];
         for (int j = at; j < at + length; j++) {
-            double targetZ = from.targetZ[j] + correction(move, c.x[j], from.dx[j], c.z[j], dz(c, from, j));
-            double targetW = from.targetW[j] + correction(move, c.s[j], -from.dx[j], c.w[j], dw(c, from, j));
+            double targetZ = from.targetZ[j] + correction(move, weight, c.x[j], from.dx[j], c.z[j], dz(c, from, j));
+            double targetW = from.targetW[j] + correction(move, weight, c.s[j], -from.dx[j], c.w[j], dw(c, from, j));
             to.targetZ[j] = targetZ;
             to.targetW[j] = targetW;
             to.dx[j] = theta(c, move, j) * (q[j - at] + targetZ * inverse(c.x[j]) - targetW * inverse(c.s[j]));
@@ -62,11 +62,11 @@ final class PortablePasses implements ColumnPasses {
         }
     }
 
-    private static double correction(Move move, double value, double change, double multiplier, double itsChange) {
+    private static double correction(Move move, double weight, double value, double change, double multiplier, double itsChange) {
         double product = (value + move.primal * change) * (multiplier + move.dual * itsChange);
-        double capped = Math.min(product, 2 * move.high);
-        double outside = Math.min(Math.max(capped, move.low), move.high) - capped;
-        return move.centre - move.curvature * change * itsChange + move.pull * outside;
+        double capped = Math.min(product, 2 * weight * move.high);
+        double outside = Math.min(Math.max(capped, weight * move.low), weight * move.high) - capped;
+        return weight * move.centre - move.curvature * change * itsChange + move.pull * outside;
     }
 
     private static double theta(Columns c, Move move, int j) {

@@ -21,7 +21,7 @@ final class PredictorCorrector {
     private final NewtonSystem system;
     private final Move move;
     private final Progress progress;
-    private final int pairs;
+    private final double pairs;
     private final double mostRegularisation;
     private int solves;
 

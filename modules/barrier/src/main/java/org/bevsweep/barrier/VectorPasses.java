@@ -74,16 +74,16 @@ final class VectorPasses implements ColumnPasses {
     }
 
     @Override
-    public void aim(Columns c, Move move, int at, int length, double[] qs) {
+    public void aim(Columns c, Move move, double weight, int at, int length, double[] qs) {
         Direction from = c.directions[move.from];
         Direction to = c.directions[move.to];
         DoubleVector tiny = broadcast(S, TINY), rho = broadcast(S, move.regularisation);
         DoubleVector primal = broadcast(S, move.primal), dual = broadcast(S, move.dual);
-        DoubleVector centre = broadcast(S, move.centre), curvature = broadcast(S, move.curvature);
+        DoubleVector centre = broadcast(S, weight * move.centre), curvature = broadcast(S, move.curvature);
         DoubleVector pull = broadcast(S, move.pull);
-        LongVector low = broadcast(S, move.low).reinterpretAsLongs();
-        LongVector high = broadcast(S, move.high).reinterpretAsLongs();
-        LongVector cap = broadcast(S, 2 * move.high).reinterpretAsLongs();
+        LongVector low = broadcast(S, weight * move.low).reinterpretAsLongs();
+        LongVector high = broadcast(S, weight * move.high).reinterpretAsLongs();
+        LongVector cap = broadcast(S, 2 * weight * move.high).reinterpretAsLongs();
         for (int j = at; j < at + length; j += LANES) {
             DoubleVector x = fromArray(S, c.x, j), s = fromArray(S, c.s, j);
             DoubleVector z = fromArray(S, c.z, j), w = fromArray(S, c.w, j);

@@ -39,9 +39,11 @@ final class Window {
     /** Each chain's part of the residual or the error at the window's two ends. */
     private final double[] seams;
 
-    private int pairs;
+    private final double[] weights;
+    private double pairs;
 
-    Window(WindowPlan plan, Span span, Kernels kernels, Scales scales, double[] zeros) {
+    Window(WindowPlan plan, Span span, Kernels kernels, Scales scales, double[] weights, double[] zeros) {
+        this.weights = weights;
         this.plan = plan;
         this.span = span;
         lines = kernels.lines();
@@ -65,11 +67,12 @@ final class Window {
         double value = scales.startingValue();
         double product = scales.startingProduct();
         for (int block = 0; block < form.columns.length; block++) {
-            start(block, value, product);
+            start(block, value, weights[block] * product);
         }
     }
 
-    int pairs() {
+    /** The summed weight of its complementary pairs. */
+    double pairs() {
         return pairs;
     }
 
@@ -106,7 +109,7 @@ final class Window {
         for (int from = 0; from < form.columns.length; from = chunkEnd(from)) {
             int to = chunkEnd(from);
             gather(from, to, y, 1, work.chunk);
-            passes.aim(columns, move, from * stride, (to - from) * stride, work.chunk);
+            passes.aim(columns, move, weights[from], from * stride, (to - from) * stride, work.chunk);
             scatter(from, to, columns.directions[move.to].dx, dy[move.to]);
         }
         work.stopwatch.lap(Phase.PASSES);
@@ -166,12 +169,18 @@ final class Window {
     private void start(int block, double value, double product) {
         for (int t = 0; t < span.length(); t++) {
             double upper = form.upper(form.columns[block], span.start() + t);
-            pairs += columns.start(block * stride + t, upper, value, product);
+            pairs += weights[block] * columns.start(block * stride + t, upper, value, product);
         }
     }
 
+    /** The end of a run of blocks that fits the scratch and has one weight. */
     private int chunkEnd(int from) {
-        return Math.min(form.columns.length, from + Math.max(1, Workspace.CHUNK / stride));
+        int most = Math.min(form.columns.length, from + Workspace.CHUNK / stride);
+        int to = from + 1;
+        while (to < most && weights[to] == weights[from]) {
+            to++;
+        }
+        return to;
     }
 
     /** {@code chunk = Aᵀ duals − costWeight × c} for a run of blocks. */

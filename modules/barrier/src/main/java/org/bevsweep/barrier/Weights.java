@@ -1,0 +1,39 @@
+package org.bevsweep.barrier;
+
+import java.util.Arrays;
+import org.bevsweep.barrier.StandardForm.HourlyColumns;
+import org.bevsweep.barrier.StandardForm.Term;
+
+/**
+ * Each block's weight in the barrier: its products x·z aim at that multiple of the common target. Any positive weights
+ * lead to an optimum. With equal ones, a crowd of small storages outweighs the plants and holds the path far from
+ * where it will end, so that the iterations grow with the number of cars. Weighted by size, they do not.
+ */
+final class Weights {
+    /** A storage that holds this many hours of the largest flow has full weight. */
+    private static final double FULL_HOURS = 2;
+
+    /** However small they are, a hub's storages together weigh at least as much as this many. */
+    private static final double LEAST_CROWD = 5;
+
+    private Weights() {}
+
+    static double[] of(WindowPlan plan, Scales scales) {
+        StandardForm form = plan.hour.form;
+        int[] crowds = new int[plan.hubRows.length + 1];
+        for (WindowPlan.Chain chain : plan.chains) {
+            crowds[chain.hub + 1]++;
+        }
+        double[] byRow = new double[form.rows.size()];
+        Arrays.fill(byRow, 1);
+        for (WindowPlan.Chain chain : plan.chains) {
+            double size = form.upper(form.columns[chain.shape.level()], 0) / (FULL_HOURS * scales.quantity());
+            byRow[chain.shape.row()] = Math.min(1, Math.max(size, LEAST_CROWD / crowds[chain.hub + 1]));
+        }
+        return Arrays.stream(form.columns).mapToDouble(block -> least(block, byRow)).toArray();
+    }
+
+    private static double least(HourlyColumns block, double[] byRow) {
+        return Arrays.stream(block.terms).mapToInt(Term::row).mapToDouble(row -> byRow[row]).min().orElse(1);
+    }
+}
