@@ -53,7 +53,8 @@ final class NewtonSystem {
 
     /** The summed weight of the complementary pairs. */
     double pairs() {
-        return border.pairs() + Arrays.stream(windows).mapToDouble(Window::pairs).sum();
+        return border.pairs()
+                + Arrays.stream(windows).mapToDouble(Window::pairs).sum();
     }
 
     /** Steps along {@code move.from}, measures the new iterate, factorises, and begins the predictor. */

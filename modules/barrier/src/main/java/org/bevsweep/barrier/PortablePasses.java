@@ -62,7 +62,8 @@ final class PortablePasses implements ColumnPasses {
         }
     }
 
-    private static double correction(Move move, double weight, double value, double change, double multiplier, double itsChange) {
+    private static double correction(
+            Move move, double weight, double value, double change, double multiplier, double itsChange) {
         double product = (value + move.primal * change) * (multiplier + move.dual * itsChange);
         double capped = Math.min(product, 2 * weight * move.high);
         double outside = Math.min(Math.max(capped, weight * move.low), weight * move.high) - capped;

@@ -30,10 +30,16 @@ final class Weights {
             double size = form.upper(form.columns[chain.shape.level()], 0) / (FULL_HOURS * scales.quantity());
             byRow[chain.shape.row()] = Math.min(1, Math.max(size, LEAST_CROWD / crowds[chain.hub + 1]));
         }
-        return Arrays.stream(form.columns).mapToDouble(block -> least(block, byRow)).toArray();
+        return Arrays.stream(form.columns)
+                .mapToDouble(block -> least(block, byRow))
+                .toArray();
     }
 
     private static double least(HourlyColumns block, double[] byRow) {
-        return Arrays.stream(block.terms).mapToInt(Term::row).mapToDouble(row -> byRow[row]).min().orElse(1);
+        return Arrays.stream(block.terms)
+                .mapToInt(Term::row)
+                .mapToDouble(row -> byRow[row])
+                .min()
+                .orElse(1);
     }
 }

@@ -87,7 +87,7 @@ final class WindowPlan {
         // What calls, short loops and copying cost in each window, expressed in operations.
         double overhead = 8000.0 * hour.form.columns.length + 40.0 * rest() * rest();
         return windows
-                * (front(length * hubRows.length) + front(separator) + length * length * chains.length + overhead);
+                * (front(length * hubRows.length) + front(separator) + 2 * length * length * chains.length + overhead);
     }
 
     private double front(double pivots) {
