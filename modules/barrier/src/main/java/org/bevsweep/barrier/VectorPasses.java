@@ -6,7 +6,6 @@ import static jdk.incubator.vector.VectorOperators.ADD;
 import static jdk.incubator.vector.VectorOperators.MAX;
 
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
 import org.bevsweep.barrier.Columns.Direction;
 
@@ -14,8 +13,9 @@ import org.bevsweep.barrier.Columns.Direction;
  * {@link ColumnPasses} on the Vector API. {@link PortablePasses} has the formulas in readable form; here each is
  * written out where it is used, for the reason that {@link VectorDense} gives.
  *
- * <p>Java's maximum of doubles minds NaN and −0, and takes six instructions. Where one operand is not negative, the
- * maximum of the bits as longs is the same, and takes one.
+ * <p>Java's maximum of doubles minds NaN and −0, and takes six instructions; so where it can, this uses
+ * max(v, 0) = (v + |v|) / 2. Comparing the bits as longs would be quicker still, but with a second type of vector in
+ * the program, the compiler now and then leaves a whole pass allocating.
  */
 final class VectorPasses implements ColumnPasses {
     private static final VectorSpecies<Double> S = VectorDense.S;
@@ -48,8 +48,7 @@ final class VectorPasses implements ColumnPasses {
         DoubleVector tiny = broadcast(S, TINY);
         DoubleVector rho = broadcast(S, move.regularisation);
         DoubleVector products = broadcast(S, 0.0), priced = products, bounds = products;
-        DoubleVector doubt = products;
-        LongVector worst = products.reinterpretAsLongs();
+        DoubleVector worst = products, doubt = products;
         for (int j = at; j < at + length; j += LANES) {
             DoubleVector x = fromArray(S, c.x, j), s = fromArray(S, c.s, j);
             DoubleVector z = fromArray(S, c.z, j), w = fromArray(S, c.w, j);
@@ -63,13 +62,13 @@ final class VectorPasses implements ColumnPasses {
             products = products.add(x.fma(z, s.mul(w)));
             priced = x.fma(q, priced);
             bounds = x.add(s).fma(w, bounds);
-            worst = worst.max(violation.reinterpretAsLongs());
+            worst = worst.max(violation);
             doubt = doubt.add(violation.fma(x, violation));
         }
         totals.complementarity += products.reduceLanes(ADD);
         totals.priced += priced.reduceLanes(ADD);
         totals.boundValue += bounds.reduceLanes(ADD);
-        totals.dualResidual = Math.max(totals.dualResidual, Double.longBitsToDouble(worst.reduceLanes(MAX)));
+        totals.dualResidual = Math.max(totals.dualResidual, worst.reduceLanes(MAX));
         totals.dualDoubt += doubt.reduceLanes(ADD);
     }
 
@@ -80,10 +79,8 @@ final class VectorPasses implements ColumnPasses {
         DoubleVector tiny = broadcast(S, TINY), rho = broadcast(S, move.regularisation);
         DoubleVector primal = broadcast(S, move.primal), dual = broadcast(S, move.dual);
         DoubleVector centre = broadcast(S, weight * move.centre), curvature = broadcast(S, move.curvature);
-        DoubleVector pull = broadcast(S, move.pull);
-        LongVector low = broadcast(S, weight * move.low).reinterpretAsLongs();
-        LongVector high = broadcast(S, weight * move.high).reinterpretAsLongs();
-        LongVector cap = broadcast(S, 2 * weight * move.high).reinterpretAsLongs();
+        DoubleVector low = broadcast(S, weight * move.low), high = broadcast(S, weight * move.high);
+        DoubleVector cap = high.add(high), width = high.sub(low), halfPull = broadcast(S, move.pull / 2);
         for (int j = at; j < at + length; j += LANES) {
             DoubleVector x = fromArray(S, c.x, j), s = fromArray(S, c.s, j);
             DoubleVector z = fromArray(S, c.z, j), w = fromArray(S, c.w, j);
@@ -94,14 +91,19 @@ final class VectorPasses implements ColumnPasses {
             DoubleVector dz = targetZ.sub(z.mul(dx)).mul(overX).sub(z);
             DoubleVector dw = w.fma(dx, targetW).mul(overS).sub(w);
             DoubleVector moved = dx.mul(primal), bent = dx.mul(curvature);
-            LongVector lower =
-                    x.add(moved).mul(dz.fma(dual, z)).reinterpretAsLongs().min(cap);
-            LongVector upper =
-                    s.sub(moved).mul(dw.fma(dual, w)).reinterpretAsLongs().min(cap);
-            DoubleVector pullZ = lower.max(low).min(high).reinterpretAsDoubles().sub(lower.reinterpretAsDoubles());
-            DoubleVector pullW = upper.max(low).min(high).reinterpretAsDoubles().sub(upper.reinterpretAsDoubles());
-            targetZ = pullZ.fma(pull, targetZ.add(centre.sub(bent.mul(dz))));
-            targetW = pullW.fma(pull, targetW.add(bent.fma(dw, centre)));
+            DoubleVector lower = x.add(moved).mul(dz.fma(dual, z)),
+                    upper = s.sub(moved).mul(dw.fma(dual, w));
+            // Twice max(low − p, 0) − max(p − high, 0) + max(p − cap, 0).
+            DoubleVector pullZ = lower.sub(low)
+                    .abs()
+                    .sub(lower.sub(high).abs())
+                    .add(lower.sub(cap).abs().sub(lower).sub(width));
+            DoubleVector pullW = upper.sub(low)
+                    .abs()
+                    .sub(upper.sub(high).abs())
+                    .add(upper.sub(cap).abs().sub(upper).sub(width));
+            targetZ = pullZ.fma(halfPull, targetZ.add(centre.sub(bent.mul(dz))));
+            targetW = pullW.fma(halfPull, targetW.add(bent.fma(dw, centre)));
             targetZ.intoArray(to.targetZ, j);
             targetW.intoArray(to.targetW, j);
             theta.mul(fromArray(S, qs, j - at).add(targetZ.mul(overX).sub(targetW.mul(overS))))
@@ -114,7 +116,7 @@ final class VectorPasses implements ColumnPasses {
         Direction d = c.directions[move.to];
         DoubleVector tiny = broadcast(S, TINY), rho = broadcast(S, move.regularisation);
         DoubleVector primalGain = broadcast(S, 0.0), dualGain = primalGain, jointGain = primalGain;
-        LongVector primalBlock = primalGain.reinterpretAsLongs(), dualBlock = primalBlock;
+        DoubleVector twicePrimalBlock = primalGain, dualBlock = primalGain;
         for (int j = at; j < at + length; j += LANES) {
             DoubleVector x = fromArray(S, c.x, j), s = fromArray(S, c.s, j);
             DoubleVector z = fromArray(S, c.z, j), w = fromArray(S, c.w, j);
@@ -124,18 +126,16 @@ final class VectorPasses implements ColumnPasses {
             dx.intoArray(d.dx, j);
             DoubleVector fallZ = z.mul(dx).sub(fromArray(S, d.targetZ, j)).fma(overX, z);
             DoubleVector fallW = w.sub(w.fma(dx, fromArray(S, d.targetW, j)).mul(overS));
-            primalBlock = primalBlock
-                    .max(dx.mul(overX).neg().reinterpretAsLongs())
-                    .max(dx.mul(overS).reinterpretAsLongs());
-            dualBlock = dualBlock
-                    .max(fallZ.div(z.add(tiny)).reinterpretAsLongs())
-                    .max(fallW.div(w.add(tiny)).reinterpretAsLongs());
+            DoubleVector size = dx.abs();
+            twicePrimalBlock =
+                    twicePrimalBlock.max(size.sub(dx).fma(overX, size.add(dx).mul(overS)));
+            dualBlock = dualBlock.max(fallZ.div(z.add(tiny)).max(fallW.div(w.add(tiny))));
             primalGain = dx.fma(z.sub(w), primalGain);
             dualGain = dualGain.sub(x.fma(fallZ, s.mul(fallW)));
             jointGain = dx.fma(fallW.sub(fallZ), jointGain);
         }
-        totals.primalBlock = Math.max(totals.primalBlock, Double.longBitsToDouble(primalBlock.reduceLanes(MAX)));
-        totals.dualBlock = Math.max(totals.dualBlock, Double.longBitsToDouble(dualBlock.reduceLanes(MAX)));
+        totals.primalBlock = Math.max(totals.primalBlock, twicePrimalBlock.reduceLanes(MAX) / 2);
+        totals.dualBlock = Math.max(totals.dualBlock, dualBlock.reduceLanes(MAX));
         totals.primalGain += primalGain.reduceLanes(ADD);
         totals.dualGain += dualGain.reduceLanes(ADD);
         totals.jointGain += jointGain.reduceLanes(ADD);
