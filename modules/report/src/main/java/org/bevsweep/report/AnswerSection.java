@@ -80,7 +80,15 @@ final class AnswerSection {
                         + answer.progress().text("planned");
                 html.element("small", "provisional: " + solved + " solved", "class", "warning");
             }
-            html.close().element("td", "Cost");
+            html.close().open("td").text("Cost");
+            answer.cost()
+                    .map(Measure::fact)
+                    .filter(cost -> cost.has("yardstick_delta"))
+                    .ifPresent(cost -> html.element(
+                            "small",
+                            Numbers.signed(cost.number("yardstick_delta"), 1) + " EUR per car at N = "
+                                    + cost.text("largest")));
+            html.close();
             writeCells(answer, answer.cost());
             Optional<Measure> decisive = answer.mostDemanding();
             html.close().open("tr", "class", "all").open("td").text("All capacities");
@@ -124,9 +132,13 @@ final class AnswerSection {
             writeCells(answer, Optional.of(measure));
             html.close();
         }
-        long same = answer.capacities().stream().filter(Measure::staysTheSame).count();
-        html.close().open("p", "class", "small").text("In brackets: the change from the reference. ");
-        html.text(same == 0 ? "" : "Not listed, since they are the same in every solved scenario: " + same + " more.");
+
+        html.close()
+                .open("p", "class", "small")
+                .text("The yardstick is the mean at N = "
+                        + answer.measures().get(0).fact().text("largest")
+                        + ", with its change from the reference in brackets. ");
+        html.text("Capacities that are the same in every solved scenario are not listed.");
         html.close().close();
     }
 

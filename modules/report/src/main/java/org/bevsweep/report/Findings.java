@@ -2,7 +2,6 @@ package org.bevsweep.report;
 
 import static org.apache.spark.sql.functions.collect_list;
 
-import com.google.common.collect.Iterables;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
@@ -37,9 +36,10 @@ record Findings(ReportSettings settings, Map<Query, Facts> answers) {
     }
 
     private static Dataset<Row> rows(SparkSession spark, Query query, ReportSettings settings) {
-        Dataset<Row> last = Iterables.getLast(Statements.of(query.text(settings)).all().stream()
+        List<Dataset<Row>> statements = Statements.of(query.text(settings)).all().stream()
                 .map(spark::sql)
-                .toList());
+                .toList();
+        Dataset<Row> last = statements.get(statements.size() - 1);
         return switch (query) {
             // Every N, so that the page can answer for any tolerance.
             case ANSWER -> spark.table("convergence");

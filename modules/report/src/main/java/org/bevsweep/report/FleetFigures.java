@@ -15,7 +15,7 @@ final class FleetFigures {
     private static final String TEXT = "Each value less that of the reference without cars, for each fleet."
             + " Profiles grow fewer to the right." + Swarms.KEY;
     private static final Shade RULE = new Shade(
-            new Style("The paper's rule", "#00000018"), Verdict.RULE_FEWEST_CARS / 1000, Verdict.RULE_MOST_CARS / 1000);
+            new Style("The paper's rule", "#dddddd"), Verdict.RULE_FEWEST_CARS / 1000, Verdict.RULE_MOST_CARS / 1000);
 
     private FleetFigures() {}
 

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -50,7 +51,7 @@ final class ReportFolder {
     }
 
     void begin() throws IOException {
-        Path list = root.resolve(CHECKSUMS);
+        Path list = Files.createDirectories(root).resolve(CHECKSUMS);
         if (Files.exists(list)) {
             new String(Files.readAllBytes(list), StandardCharsets.UTF_8)
                     .lines()
@@ -73,6 +74,8 @@ final class ReportFolder {
                 keepAside(file);
             }
         }
+        // Listed first, so that a report that is cut short leaves nothing that looks like the user's.
+        Files.writeString(root.resolve(CHECKSUMS), entry + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
         AtomicFile.write(file, hidden -> Files.write(hidden, bytes));
     }
 

@@ -53,9 +53,12 @@ final class SystemFigures {
             }
             Facts battery = view.where("technology", "li_ion");
             if (!battery.isEmpty()) {
-                List<Panel> panels = Swarms.papersThenAll(battery).stream()
-                        .flatMap(part -> Swarms.byTechnology(part, title, "Change", Swarms.BY_N::byStrategy).stream())
-                        .toList();
+                List<Panel> panels = new ArrayList<>();
+                for (Facts part : Swarms.papersThenAll(battery)) {
+                    String row = panels.isEmpty() ? "" : ", all strategies";
+                    panels.addAll(Swarms.byTechnology(
+                            part, title.andThen(name -> name + row), "Change", Swarms.BY_N::byStrategy));
+                }
                 int columns = battery.distinct("kind").size();
                 figures.add(new Figure(
                         scope,

@@ -1,16 +1,20 @@
 // Unpacks figures, shows their tooltips, and zooms those of hours by moving their view boxes.
 "use strict";
 
-async function unpack(holder) {
+function unpack(holder) {
   const bytes = Uint8Array.from(atob(holder.dataset.packed), letter => letter.charCodeAt(0));
   const stream = new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip"));
-  const svg = new DOMParser().parseFromString(await new Response(stream).text(), "image/svg+xml").documentElement;
-  // The browser's own tooltip is slow to appear, and would cover ours.
-  for (const title of svg.querySelectorAll("title")) {
-    title.parentNode.dataset.tip = title.textContent;
+  return new Response(stream).text();
+}
+
+// The browser's own tooltip is slow to appear and would cover ours, so a title is taken out when it is first met.
+function tipOf(mark) {
+  const title = mark?.querySelector("title");
+  if (title) {
+    mark.dataset.tip = title.textContent;
     title.remove();
   }
-  return svg;
+  return mark?.dataset.tip;
 }
 
 function stretchOf(figure) {
@@ -74,7 +78,7 @@ let drag = null;
 
 document.addEventListener("pointermove", ({ target, clientX, clientY }) => {
   const area = target.closest?.(".zoom");
-  const text = area ? readout(area, hourAt(area, clientX)) : target.closest?.("[data-tip]")?.dataset.tip;
+  const text = area ? readout(area, hourAt(area, clientX)) : tipOf(target.closest?.(".dots path, .bar"));
   const tooltip = document.getElementById("tooltip");
   tooltip.hidden = !text;
   if (text) {

@@ -3,27 +3,32 @@
 
 const selects = [...document.querySelectorAll("header select")];
 const choices = JSON.parse(document.querySelector("header").dataset.choices);
-let showing = Promise.resolve();
+let chosen;
+let showing;
 
+// One figure at a time, so that the first are there at once and the page never stalls.
 async function show(choice) {
-  const figures = [];
+  for (const holder of document.querySelectorAll("figure:not([hidden]) [data-packed]:empty")) {
+    const svg = await unpack(holder);
+    if (choice !== chosen) return;
+    holder.innerHTML = svg;
+  }
+  document.body.ariaBusy = false;
+}
+
+function choose(choice) {
+  chosen = [...choice];
+  selects.forEach((select, i) => (select.value = choice[i]));
   for (const element of document.querySelectorAll("[data-scope]")) {
     element.hidden = !JSON.parse(element.dataset.scope).every((value, i) => value === "" || value === choice[i]);
-    const holder = element.querySelector("[data-packed]");
-    if (element.hidden) holder?.replaceChildren();
-    else if (holder && !holder.firstChild) figures.push(unpack(holder).then(svg => holder.replaceChildren(svg)));
+    if (element.hidden) element.querySelector("[data-packed]")?.replaceChildren();
   }
   for (const note of document.querySelectorAll(".nothing")) {
     note.hidden = note.parentNode.querySelector("figure:not([hidden])") !== null;
   }
   showAnswers();
-  await Promise.all(figures);
-}
-
-function choose(choice) {
-  selects.forEach((select, i) => (select.value = choice[i]));
   document.body.ariaBusy = true;
-  showing = showing.then(() => show(choice)).then(() => (document.body.ariaBusy = false));
+  showing = show(chosen);
 }
 
 // Not every setting has every fleet. The box that was changed wins, and the others give way as little as they can.

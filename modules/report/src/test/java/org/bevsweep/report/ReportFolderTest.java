@@ -26,6 +26,15 @@ class ReportFolderTest {
     }
 
     @Test
+    void knowsTheFilesOfAReportThatWasCutShort() throws IOException {
+        ReportFolder unfinished = new ReportFolder(root);
+        unfinished.begin();
+        unfinished.write("cost.svg", "one");
+
+        assertThat(write(Map.of("cost.svg", "two")).keptAside()).isEmpty();
+    }
+
+    @Test
     void losesNothingOfTheUsers() throws IOException {
         write(Map.of("cost.sql", "ours", "gone/cost.svg", "ours"));
         Files.writeString(root.resolve("gone/cost.svg"), "touched up");

@@ -139,7 +139,7 @@ class ReportTest {
                 .containsExactly("timed_out" + MARKUP);
         assertThat(csv("tables/progress"))
                 .filteredOn(row -> row.get("failed").equals("1"))
-                .extracting(row -> row.get("incomplete_n"))
+                .extracting(row -> row.get("incomplete_at_profiles"))
                 .containsExactly("10");
         assertThat(csv(MAIN + "../all-fleets/fleet-table").get(1).toList())
                 .containsExactly("15 million cars", "15", "30", "60 (6 of 6)", "75", "105", "120");

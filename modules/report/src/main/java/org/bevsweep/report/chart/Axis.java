@@ -7,7 +7,7 @@ public sealed interface Axis {
     /** The name of the quantity, with its unit. */
     String label();
 
-    /** @param withZero whether the range reaches 0 even if the marks do not */
+    /** With zero, its range reaches 0 even if the marks do not. */
     record Linear(String label, boolean withZero) implements Axis {}
 
     /** Has ticks at whole numbers only. */

@@ -1,18 +1,19 @@
 package org.bevsweep.report.chart;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.DoubleStream;
 
 /** Level bars from 0, each with its value at its end. */
 public final class Bars extends Mark {
-    /** @param y its middle on an axis of categories */
+    /** Its middle lies at y, on an axis of categories. */
     public record Bar(double y, double value, String tip) {}
 
     private final Style style;
     private final double thickness;
     private final List<Bar> bars;
 
-    /** @param thickness as a share of a category's room */
+    /** The thickness is a share of a category's room. */
     public Bars(Style style, double thickness, List<Bar> bars) {
         this.style = style;
         this.thickness = thickness;
@@ -44,7 +45,7 @@ public final class Bars extends Mark {
                     .element("title", bar.tip)
                     .empty("rect", "x", frame.px(0), "y", top, "width", end - frame.px(0), "height", height)
                     .open("text", "x", end + 3, "y", frame.py(bar.y) + 3.3, "font-size", 9.5, "fill", Svg.INK)
-                    .text(Numbers.rounded(bar.value, 1))
+                    .text(String.format(Locale.ROOT, "%,.1f", Math.max(0, bar.value)))
                     .close()
                     .close();
         }

@@ -54,7 +54,7 @@ final class Legend {
                     .close();
         }
         if (entry.key == Key.DOT || entry.key == Key.DOT_ON_LINE) {
-            String symbol = style.symbol().at(x + KEY / 2.0, y);
+            String symbol = style.symbol().at(x + KEY / 2.0, y, false);
             svg.empty("path", "d", symbol, "fill", style.colour(), "stroke", style.colour(), "stroke-width", 1.5);
         }
     }

@@ -39,6 +39,16 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
         return logarithmic ? Math.log(value / low) / Math.log(high / low) : (value - low) / (high - low);
     }
 
+    /** Whether neighbouring labels would touch on a level axis of this length. */
+    boolean isCrowded(double length, double font) {
+        return IntStream.range(1, ticks.size()).anyMatch(i -> {
+            Tick left = ticks.get(i - 1);
+            Tick right = ticks.get(i);
+            return length * (share(right.value) - share(left.value))
+                    < Text.width(left.label + right.label, font) / 2 + 5;
+        });
+    }
+
     private static Scale linear(double min, double max, boolean withZero, int count, double finestStep) {
         double from = withZero ? Math.min(min, 0) : min;
         double to = withZero ? Math.max(max, 0) : max;
@@ -47,9 +57,7 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
         double padding = PADDING * (to - from) + lacking / 2;
         double low = from == 0 && lacking == 0 ? 0 : from - padding;
         double high = to + padding;
-        double step = roundNumbers(Math.max(finestStep, (high - low) / count))
-                .findFirst()
-                .orElseThrow();
+        double step = roundUp(Math.max(finestStep, (high - low) / count));
         List<Tick> ticks = new ArrayList<>();
         for (long i = (long) Math.ceil(low / step); i * step <= high; i++) {
             ticks.add(new Tick(i * step, Numbers.rounded(i * step, 6)));
@@ -61,23 +69,23 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
         double padding = Math.max(Math.pow(max / min, PADDING), Math.sqrt(6 * min / max));
         double low = min / padding;
         double high = max * padding;
-        double[] round = roundNumbers(low).takeWhile(value -> value <= high).toArray();
-        List<Tick> ticks = DoubleStream.of(round)
-                .filter(value -> round.length <= count + 2 || isPowerOfTen(value))
-                .mapToObj(value -> new Tick(value, Numbers.brief(value)))
-                .toList();
+        List<Tick> ticks = List.of();
+        for (double[] digits : new double[][] {ROUND, {1, 3}, {1}}) {
+            ticks = multiples(digits, low)
+                    .takeWhile(value -> value <= high)
+                    .mapToObj(value -> new Tick(value, Numbers.brief(value)))
+                    .toList();
+            if (ticks.size() <= count) {
+                break;
+            }
+        }
         return new Scale(low, high, true, ticks);
     }
 
     /** The page's script follows the same rule when it zooms. */
     private static Scale days(int first, int last) {
         int span = last - first;
-        int step = span <= 60
-                ? 6
-                : 24
-                        * (int) roundNumbers(Math.max(1, span / 24.0 / 12))
-                                .findFirst()
-                                .orElseThrow();
+        int step = span <= 60 ? 6 : 24 * (int) roundUp(Math.max(1, span / 24.0 / 12));
         List<Tick> ticks = IntStream.rangeClosed(first, last)
                 .filter(hour -> (hour + 24) % step == 0)
                 .mapToObj(hour -> new Tick(hour, hour % 24 == 0 ? Integer.toString(hour / 24 + 1) : hour % 24 + ":00"))
@@ -85,15 +93,16 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
         return new Scale(first, last, false, ticks);
     }
 
-    /** 1, 2, 5, 10, 20 and so on, from a value up. */
-    private static DoubleStream roundNumbers(double from) {
-        int decade = (int) Math.floor(Math.log10(from));
-        return IntStream.iterate(0, i -> i + 1)
-                .mapToDouble(i -> ROUND[i % 3] * Math.pow(10, decade + Math.floorDiv(i, 3)))
-                .filter(value -> value >= from);
+    /** The first of 1, 2, 5, 10, 20 and so on that is no less than a value. */
+    private static double roundUp(double value) {
+        return multiples(ROUND, value).findFirst().orElseThrow();
     }
 
-    private static boolean isPowerOfTen(double value) {
-        return Math.abs(Math.log10(value) - Math.rint(Math.log10(value))) < 1e-9;
+    /** The digits times each power of ten, from a value up. */
+    private static DoubleStream multiples(double[] digits, double from) {
+        int decade = (int) Math.floor(Math.log10(from));
+        return IntStream.iterate(0, i -> i + 1)
+                .mapToDouble(i -> digits[i % digits.length] * Math.pow(10, decade + Math.floorDiv(i, digits.length)))
+                .filter(value -> value >= from);
     }
 }

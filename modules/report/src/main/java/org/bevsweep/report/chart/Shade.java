@@ -33,7 +33,7 @@ public final class Shade extends Mark {
     @Override
     void draw(Markup svg, Frame frame) {
         double width = frame.px(to) - frame.px(from);
-        svg.open("g", "fill", style.colour())
+        svg.open("g", "fill", style.colour(), "fill-opacity", 0.7)
                 .empty("rect", "x", frame.px(from), "y", frame.top(), "width", width, "height", frame.height())
                 .close();
     }

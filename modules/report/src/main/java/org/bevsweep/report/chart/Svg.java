@@ -15,7 +15,7 @@ final class Svg {
 
     private static final int WIDTH = 720;
     private static final int TICK_FONT = 11;
-    private static final int RIGHT = 12;
+    private static final int RIGHT = 15;
     private static final int TITLE = 24;
     private static final int BELOW = 22;
 
@@ -23,13 +23,11 @@ final class Svg {
     private final boolean zoomable;
     private final Markup svg = new Markup();
     private final DoubleSummaryStatistics xs;
-    private final Scale x;
 
     Svg(Chart chart, boolean zoomable) {
         this.chart = chart;
         this.zoomable = zoomable;
         xs = marks(chart.panels()).flatMapToDouble(Mark::xs).summaryStatistics();
-        x = Scale.of(chart.x(), xs, chart.columns() == 1 ? 14 : chart.columns() == 2 ? 8 : 7);
     }
 
     String draw(String description, String note) {
@@ -40,6 +38,7 @@ final class Svg {
                 .mapToDouble(column -> margin(ys, column))
                 .toArray();
         double width = (WIDTH - Arrays.stream(margins).sum()) / columns - RIGHT;
+        Scale x = horizontal(width);
         List<Legend.Entry> entries =
                 marks(panels).flatMap(mark -> mark.legend().stream()).toList();
         double top = Legend.draw(svg, entries, margins[0], WIDTH - RIGHT);
@@ -53,7 +52,7 @@ final class Svg {
             draw(i, frame);
             bottom = frame.bottom() + BELOW + 18;
         }
-        for (String line : WordUtils.wrap(note, 135, "\n", true).lines().toList()) {
+        for (String line : WordUtils.wrap(note, 145, "\n", true).lines().toList()) {
             bottom += 13;
             svg.element("text", line, "x", 4, "y", bottom, "font-size", 10, "fill", "#666");
         }
@@ -73,13 +72,23 @@ final class Svg {
                 .toString();
     }
 
+    private Scale horizontal(double width) {
+        int ticks = Math.max(7, (int) width / 40);
+        while (ticks > 3 && Scale.of(chart.x(), xs, ticks).isCrowded(width, TICK_FONT)) {
+            ticks--;
+        }
+        return Scale.of(chart.x(), xs, ticks);
+    }
+
+    /** A chart that zooms keeps one range for all hours. */
     private Scale vertical(Panel panel) {
+        Scale x = Scale.of(chart.x(), xs, 1);
         double from = zoomable ? xs.getMin() : x.low();
         double to = zoomable ? xs.getMax() : x.high();
         DoubleSummaryStatistics values = new DoubleSummaryStatistics();
         marks(chart.sharedY() ? chart.panels() : List.of(panel))
                 .forEach(mark -> mark.ys(from, to).forEach(values));
-        return Scale.of(panel.y(), values, Math.max(6, chart.panelHeight() / 30));
+        return Scale.of(panel.y(), values, Math.max(7, chart.panelHeight() / 30));
     }
 
     /** The room to the left of a column's panels. */
@@ -98,7 +107,7 @@ final class Svg {
         if (chart.panels().size() > 1 && chart.panels().size() <= 26) {
             svg.element("tspan", Character.toString('A' + index) + "\u2002", "font-weight", "bold");
         }
-        svg.text(Text.shortened(panel.title(), (int) (frame.width() / 5.9))).close();
+        svg.text(Text.shortened(panel.title(), (int) (frame.width() / 5.3))).close();
         drawAxes(panel, frame);
         if (index + chart.columns() >= chart.panels().size()) {
             double middle = frame.left() + frame.width() / 2;
@@ -124,7 +133,7 @@ final class Svg {
             svg.element("text", tick.label(), "x", frame.left() - 6, "y", y + 3.8);
         }
         svg.close().open("g", "class", "x-ticks", "font-size", TICK_FONT, "text-anchor", "middle");
-        for (Scale.Tick tick : x.ticks()) {
+        for (Scale.Tick tick : frame.x().ticks()) {
             double at = frame.px(tick.value());
             svg.empty("line", "x1", at, "x2", at, "y1", frame.bottom(), "y2", frame.bottom() + 4, "stroke", INK);
             svg.element("text", tick.label(), "x", at, "y", frame.bottom() + 16);
@@ -138,6 +147,7 @@ final class Svg {
     }
 
     private void drawZoomable(Panel panel, Frame frame) {
+        Scale x = frame.x();
         Scale y = frame.y();
         String box = x.low() + " " + -Traces.PARTS * y.high() + " " + (x.high() - x.low()) + " "
                 + Traces.PARTS * (y.high() - y.low());

@@ -16,7 +16,7 @@ public final class Swarm extends Mark {
     private final List<Dot> dots;
     private final List<Summary> summaries;
 
-    /** @param summaries in the order of x */
+    /** The summaries come in the order of x. */
     public Swarm(Style style, List<Dot> dots, List<Summary> summaries) {
         this.style = style;
         this.dots = dots;
@@ -44,19 +44,33 @@ public final class Swarm extends Mark {
         if (summaries.size() > 1) {
             Stream<String> highs = summaries.stream().map(each -> frame.point(each.x, each.high));
             Stream<String> lows = Lists.reverse(summaries).stream().map(each -> frame.point(each.x, each.low));
-            svg.empty("polygon", "class", "range", "fill-opacity", 0.15, "points", joined(Stream.concat(highs, lows)));
-            svg.open("g", "fill", "none", "stroke", style.colour(), "stroke-dasharray", style.dashes());
+            String outline = joined(Stream.concat(highs, lows));
+            svg.empty("polygon", "fill-opacity", 0.15, "pointer-events", "none", "points", outline);
+        }
+        boolean crowded = dots.size() > 0.6 * frame.width();
+        svg.open("g", "class", "dots", "fill-opacity", summaries.isEmpty() ? 0.8 : 0.55);
+        for (Dot dot : dots) {
+            svg.open("path", "d", style.symbol().at(frame.px(dot.x), frame.py(dot.y), crowded))
+                    .element("title", dot.tip)
+                    .close();
+        }
+        svg.close();
+        if (summaries.size() > 1) {
+            svg.open(
+                    "g",
+                    "fill",
+                    "none",
+                    "stroke",
+                    style.colour(),
+                    "stroke-dasharray",
+                    style.dashes(),
+                    "pointer-events",
+                    "none");
             String means = joined(summaries.stream().map(each -> frame.point(each.x, each.mean)));
             svg.empty("polyline", "class", "mean", "stroke-width", 1.6, "stroke-linejoin", "round", "points", means);
             svg.close();
         }
-        svg.open("g", "class", "dots", "fill-opacity", summaries.isEmpty() ? 0.8 : 0.55);
-        for (Dot dot : dots) {
-            svg.open("path", "d", style.symbol().at(frame.px(dot.x), frame.py(dot.y)))
-                    .element("title", dot.tip)
-                    .close();
-        }
-        svg.close().close();
+        svg.close();
     }
 
     private static String joined(Stream<String> points) {

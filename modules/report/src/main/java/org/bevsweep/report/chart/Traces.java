@@ -21,7 +21,7 @@ public final class Traces extends Mark {
         STACK_DOWN
     }
 
-    /** @param name what it is, where the legend's label is shared with others */
+    /** It has a name of its own, since several traces can share a label in the legend. */
     public record Trace(String name, Style style, Series values) {}
 
     /** A trace as it is drawn: in a stack, on top of those before it. */
@@ -73,7 +73,7 @@ public final class Traces extends Mark {
             String path = form == Form.LINES
                     ? points
                     : frame.point(hours[0], 0) + " " + points + " " + frame.point(hours[hours.length - 1], 0) + "z";
-            paint(svg, edge, hours.length > 1000 ? 0.6 : 1.2);
+            paint(svg, edge);
             svg.empty("path", "d", "M" + path).close();
         }
     }
@@ -90,7 +90,7 @@ public final class Traces extends Mark {
                 y = next;
             }
             path.append(form == Form.LINES ? "" : "V0z");
-            paint(svg, edge, 1.1);
+            paint(svg, edge);
             svg.empty("path", "data-name", edge.trace.name, "vector-effect", "non-scaling-stroke", "d", path)
                     .close();
         }
@@ -101,13 +101,12 @@ public final class Traces extends Mark {
         return form == Form.LINES ? edges : Lists.reverse(edges);
     }
 
-    private void paint(Markup svg, Edge edge, double width) {
+    /** An area has an outline too, or a single hour's spike would be too thin to see in a whole year. */
+    private void paint(Markup svg, Edge edge) {
         String colour = edge.trace.style.colour();
-        if (form == Form.LINES) {
-            svg.open("g", "fill", "none", "stroke", colour, "stroke-width", width, "stroke-linejoin", "bevel");
-        } else {
-            svg.open("g", "fill", colour);
-        }
+        String fill = form == Form.LINES ? "none" : colour;
+        double width = form == Form.LINES ? 1.2 : 0.5;
+        svg.open("g", "fill", fill, "stroke", colour, "stroke-width", width, "stroke-linejoin", "bevel");
     }
 
     private static IntStream hours(Edge edge, double from, double to) {

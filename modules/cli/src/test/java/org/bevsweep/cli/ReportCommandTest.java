@@ -1,0 +1,69 @@
+package org.bevsweep.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ReportCommandTest {
+    @TempDir
+    Path dir;
+
+    /** Only really solved scenarios show whether the report still speaks the model's names. */
+    @Test
+    void reportsOnASolvedSweep() throws IOException {
+        Path out = dir.resolve("out");
+        Path conf = Shell.tinySweep(dir, "sweep { strategies = bidirectional, samples = 1, hourly = [{}] }");
+        assertThat(Shell.run("run", conf, "--out", out).code()).isZero();
+
+        Shell.Reply reply = Shell.run("report", out, "--cost-tolerance", "7");
+
+        assertThat(reply.code()).as(reply.err()).isZero();
+        assertThat(reply.out())
+                .contains("cannot tell", out.resolve("report/index.html").toString());
+        assertThat(reply.err()).contains("synthetic");
+        assertThat(Shell.run("sql", out, "--file", out.resolve("report/sql/answer.sql"), "--format", "csv")
+                        .out())
+                .contains("bidirectional,system,cost,EUR,7.0,");
+        Path figures = out.resolve("report/figures/main/15000000");
+        assertThat(figures.resolve("li-ion-capacity.svg")).content().contains("Li-ion power out", "Li-ion energy");
+        assertThat(figures.resolve("hourly-spikes-bidirectional.svg")).content().contains("Profile ev");
+        String dispatch = Files.readString(figures.resolve("hourly-dispatch-bidirectional.csv"));
+        assertThat(dispatch).contains("Cars from the grid").doesNotContain("Other plants from the grid");
+        List<CSVRecord> hours = CSVFormat.RFC4180
+                .builder()
+                .setHeader()
+                .get()
+                .parse(new StringReader(dispatch))
+                .getRecords();
+        assertThat(hours)
+                .hasSize(24)
+                .allSatisfy(hour -> assertThat(imbalanceGw(hour)).isCloseTo(0, within(0.02)));
+    }
+
+    @Test
+    void namesEveryMistakeAndWritesNothing() {
+        Shell.Reply reply = Shell.run("report", dir, "--capacity-tolerance", "much", "--set", "report.margn=2");
+
+        assertThat(reply.code()).isEqualTo(2);
+        assertThat(reply.err()).contains("not a results folder", "--capacity-tolerance", "Did you mean \"margin\"?");
+        assertThat(dir).isEmptyDirectory();
+    }
+
+    /** Supply less charging and residual load. */
+    private static double imbalanceGw(CSVRecord hour) {
+        return hour.toMap().entrySet().stream()
+                .filter(cell -> cell.getKey().endsWith("(GW)"))
+                .mapToDouble(cell ->
+                        Double.parseDouble(cell.getValue()) * (cell.getKey().contains("to the grid") ? 1 : -1))
+                .sum();
+    }
+}
