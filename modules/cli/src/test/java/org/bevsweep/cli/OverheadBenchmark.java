@@ -33,8 +33,6 @@ import org.bevsweep.sweep.run.SingleSolve;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** The figures of docs/overheads.md, taken through bin/bevsweep. It runs only when named, and judges no time. */
 class OverheadBenchmark {
@@ -68,9 +66,17 @@ class OverheadBenchmark {
                         group by has_hourly""").forEach(System.out::println);
     }
 
-    @ParameterizedTest
-    @ValueSource(ints = {10, 100})
-    void finishedFolder(int samples) throws IOException {
+    @Test
+    void fullGrid() throws IOException {
+        finishedFolder(10);
+    }
+
+    @Test
+    void tenTimesTheFullGrid() throws IOException {
+        finishedFolder(100);
+    }
+
+    private void finishedFolder(int samples) throws IOException {
         // Hourly results are left out, as they are not made up here.
         String changes = "sweep={samples=" + samples + ", hourly=[]}";
         Study study = Study.read(

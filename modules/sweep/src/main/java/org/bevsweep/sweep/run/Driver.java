@@ -152,7 +152,7 @@ public final class Driver {
         } catch (CompletionException e) {
             String cause = String.valueOf(Throwables.getRootCause(e).getMessage());
             progress.notice("Spark gave up a round: "
-                    + cause.strip().lines().findFirst().orElse(""));
+                    + cause.lines().limit(2).map(String::strip).collect(Collectors.joining(" ")));
         } finally {
             Instant patience = Instant.now().plus(WIND_DOWN);
             while (!(round.isDone() && executors.isIdle()) && Instant.now().isBefore(patience)) {
