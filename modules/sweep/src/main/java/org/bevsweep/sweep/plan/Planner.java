@@ -108,6 +108,7 @@ final class Planner {
                 .setBatteryGwh(fleet * draw.cars.meanBatteryKwh() / KWH_PER_GWH)
                 .setDrivingTwh(fleet * draw.cars.meanDrivingKwh() / KWH_PER_TWH)
                 .setKeepsHourly(false)
+                .setCountries(world.system(cell.setting).countries().size())
                 .setLpColumns(columns.computeIfAbsent(
                         new Cell(cell.setting, cell.strategy, 0, cell.profiles, 0),
                         shape -> size(world, shape.setting, shape.strategy, shape.profiles)
