@@ -1,5 +1,10 @@
 package org.bevsweep.barrier;
 
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+
 /** Adds up a thread's time by phase, for the log. */
 final class Stopwatch {
     enum Phase {
@@ -17,8 +22,14 @@ final class Stopwatch {
         }
     }
 
-    private final long[] nanos = new long[Phase.values().length];
+    private final Map<Phase, AtomicLong> nanos = new EnumMap<>(Phase.class);
     private long last;
+
+    Stopwatch() {
+        for (Phase phase : Phase.values()) {
+            nanos.put(phase, new AtomicLong());
+        }
+    }
 
     void start() {
         last = System.nanoTime();
@@ -27,11 +38,15 @@ final class Stopwatch {
     /** Books the time since the start or the last lap. */
     void lap(Phase phase) {
         long now = System.nanoTime();
-        nanos[phase.ordinal()] += now - last;
+        total(phase).addAndGet(now - last);
         last = now;
     }
 
     long nanos(Phase phase) {
-        return nanos[phase.ordinal()];
+        return total(phase).get();
+    }
+
+    private AtomicLong total(Phase phase) {
+        return Objects.requireNonNull(nanos.get(phase));
     }
 }

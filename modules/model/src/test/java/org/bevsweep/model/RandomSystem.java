@@ -84,7 +84,7 @@ final class RandomSystem {
     }
 
     private Fleet fleet() {
-        Strategy strategy = Strategy.values()[random.nextInt(Strategy.values().length)];
+        Strategy strategy = List.of(Strategy.values()).get(random.nextInt(Strategy.values().length));
         if (strategy == Strategy.NONE) {
             return Fleet.NONE;
         }

@@ -9,21 +9,23 @@ import org.bevsweep.schema.Scenario;
 /** How an engine's JVM is started, and what a solve is expected to take. */
 public record EngineProfile(List<String> jvmOptions, Curve seconds, Curve memoryMb) {
     /** A power law in the LP's columns, the horizon and the number of countries. */
-    public record Curve(double base, double factor, double columnsExponent, double yearsExponent, double countriesExponent) {
+    public record Curve(
+            double base, double factor, double columnsExponent, double yearsExponent, double countriesExponent) {
         static Curve read(Section curve) {
             return new Curve(
                     curve.get("base").number(Range.POSITIVE),
                     curve.get("factor").number(Range.NON_NEGATIVE),
                     curve.get("columns-exponent").number(Range.between(0, 5)),
                     curve.get("years-exponent").number(Range.between(-5, 5)),
- curve.get("countries-exponent").number(Range.between(-5, 5)));
+                    curve.get("countries-exponent").number(Range.between(-5, 5)));
         }
 
         public double at(Scenario scenario, int hours) {
             return base
                     + factor
                             * Math.pow((double) scenario.getLpColumns() / 1e6, columnsExponent)
-                            * Math.pow(hours / 8760.0, yearsExponent) * Math.pow(scenario.getCountries(), countriesExponent);
+                            * Math.pow(hours / 8760.0, yearsExponent)
+                            * Math.pow(scenario.getCountries(), countriesExponent);
         }
     }
 
