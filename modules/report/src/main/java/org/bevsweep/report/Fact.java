@@ -33,8 +33,11 @@ record Fact(Row row) {
         return Boolean.TRUE.equals(value(column));
     }
 
-    List<Number> numbers(String column) {
-        return row.getList(row.fieldIndex(column));
+    /** A copy, since the list that Spark gives may be a linked one. */
+    double[] numbers(String column) {
+        return row.<Number>getList(row.fieldIndex(column)).stream()
+                .mapToDouble(Number::doubleValue)
+                .toArray();
     }
 
     List<@Nullable Object> values(String... columns) {

@@ -1,6 +1,5 @@
 package org.bevsweep.report;
 
-import java.util.List;
 import java.util.stream.IntStream;
 import org.bevsweep.inputs.Series;
 
@@ -11,7 +10,7 @@ record HourlyRun(Facts series) {
     }
 
     int hours() {
-        return scenario().numbers("hours").size();
+        return scenario().numbers("hours").length;
     }
 
     String title() {
@@ -26,10 +25,10 @@ record HourlyRun(Facts series) {
     Series sum(Facts rows) {
         double[] sum = new double[hours()];
         for (Fact row : rows.list()) {
-            List<Number> hours = row.numbers("hours");
-            List<Number> values = row.numbers("values");
-            for (int i = 0; i < hours.size(); i++) {
-                sum[hours.get(i).intValue()] += values.get(i).doubleValue();
+            double[] hours = row.numbers("hours");
+            double[] values = row.numbers("values");
+            for (int i = 0; i < hours.length; i++) {
+                sum[(int) hours[i]] += values[i];
             }
         }
         return Series.of(sum);

@@ -54,8 +54,8 @@ record Scale(double low, double high, boolean logarithmic, List<Tick> ticks) {
         double to = withZero ? Math.max(max, 0) : max;
         // A range that is only the solver's rounding is not blown up to fill the panel.
         double lacking = Math.max(0, Math.max(SMALLEST_RANGE, finestStep) - (to - from));
-        double padding = PADDING * (to - from) + lacking / 2;
-        double low = from == 0 && lacking == 0 ? 0 : from - padding;
+        double padding = PADDING * (to - from) + (from == 0 ? lacking : lacking / 2);
+        double low = from == 0 ? 0 : from - padding;
         double high = to + padding;
         double step = roundUp(Math.max(finestStep, (high - low) / count));
         List<Tick> ticks = new ArrayList<>();

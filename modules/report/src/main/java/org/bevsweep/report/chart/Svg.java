@@ -103,11 +103,13 @@ final class Svg {
     private void draw(int index, Frame frame) {
         Panel panel = chart.panels().get(index);
         svg.open("g", "class", "panel", "data-name", panel.title());
-        svg.open("text", "x", frame.left(), "y", frame.top() - 8);
+        String title = Text.shortened(panel.title(), (int) (frame.width() / 5));
+        double fitting = Math.min(FONT, (frame.width() + RIGHT) / Text.width("A  " + title, 1));
+        svg.open("text", "x", frame.left(), "y", frame.top() - 8, "font-size", fitting);
         if (chart.panels().size() > 1 && chart.panels().size() <= 26) {
             svg.element("tspan", Character.toString('A' + index) + "\u2002", "font-weight", "bold");
         }
-        svg.text(Text.shortened(panel.title(), (int) (frame.width() / 5.3))).close();
+        svg.text(title).close();
         drawAxes(panel, frame);
         if (index + chart.columns() >= chart.panels().size()) {
             double middle = frame.left() + frame.width() / 2;
