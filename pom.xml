@@ -20,7 +20,9 @@
     <module>modules/store</module>
     <module>modules/sweep</module>
     <module>modules/report</module>
+    <module>modules/slurm</module>
     <module>modules/cli</module>
+    <module>deploy</module>
   </modules>
 
   <properties>
@@ -86,6 +88,11 @@
       <dependency>
         <groupId>org.bevsweep</groupId>
         <artifactId>bevsweep-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.bevsweep</groupId>
+        <artifactId>bevsweep-slurm</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -33,6 +33,10 @@
       <artifactId>bevsweep-report</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.bevsweep</groupId>
+      <artifactId>bevsweep-slurm</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -1,11 +1,16 @@
 package org.bevsweep.cli;
 
+import com.typesafe.config.Config;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.bevsweep.inputs.Problems;
+import org.bevsweep.slurm.Site;
 import org.bevsweep.sweep.run.Cluster;
 import org.bevsweep.sweep.run.Order;
 import org.bevsweep.sweep.run.Rerun;
@@ -41,13 +46,42 @@ final class RerunCommand implements Callable<Integer> {
     @Mixin
     private SparkOptions spark;
 
+    @Option(names = "--submit", description = "On Slurm, with the sweep's settings unless others are given.")
+    private boolean submit;
+
+    @Mixin
+    private SlurmOptions slurm;
+
     @Override
     public Integer call() {
         Problems problems = new Problems();
+        if (submit) {
+            return submit(problems);
+        }
+        if (slurm.isUsed()) {
+            problems.add("rerun", "Slurm's flags and --dry-run need --submit", "Add it, or leave them out.");
+        }
         Cluster cluster = spark.cluster(problems);
         Order order = new Rerun(outcomes, Optional.ofNullable(where), solver.layers(problems)).order(dir, problems);
         int chosen = order.remaining(order.folder().history()).size();
         spec.commandLine().getErr().println(chosen + " scenarios to try again.");
         return new Sweeping(spec.commandLine()).run(order, cluster);
+    }
+
+    private int submit(Problems problems) {
+        if (spark.isUsed()) {
+            problems.add("--submit", "it does not go with --master, --spark or --stop-after", "Leave them out.");
+        }
+        Config frozen = Order.current(dir).original().config();
+        List<Config> overrides = new ArrayList<>();
+        slurm.site(!Site.isSubmitted(frozen), problems).ifPresent(overrides::add);
+        overrides.addAll(solver.layers(problems));
+        overrides.addAll(slurm.flags());
+        Submitting submitting = new Submitting(spec.commandLine(), dir, slurm.isDryRun());
+        overrides.add(submitting.prepare(
+                Stream.concat(Stream.of(frozen), overrides.stream()).toList(), problems));
+        Rerun.Draft draft = new Rerun(outcomes, Optional.ofNullable(where), overrides).draft(dir, problems);
+        return submitting.submit(
+                draft.config(), draft.settings(), List.copyOf(draft.selection().values()), draft::place);
     }
 }

@@ -24,6 +24,10 @@ final class SparkOptions {
     @Option(names = "--stop-after", paramLabel = "TIME", description = "Stop cleanly after this long, such as 8h.")
     private @Nullable String stopAfter;
 
+    boolean isUsed() {
+        return master != null || !properties.isEmpty() || stopAfter != null;
+    }
+
     Cluster cluster(Problems problems) {
         if (master != null && !master.matches(MASTER)) {
             problems.add(

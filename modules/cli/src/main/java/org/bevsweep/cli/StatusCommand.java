@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.bevsweep.store.History;
 import org.bevsweep.sweep.run.Order;
@@ -19,6 +20,9 @@ import picocli.CommandLine.Spec;
 @Command(name = "status", description = "Show what is solved, what runs, and why anything failed.")
 final class StatusCommand implements Callable<Integer> {
     private static final long WATCH_MILLIS = 2000;
+
+    /** A cluster's scheduler is shared, so a watch asks it only so often. */
+    private static final int ROUNDS_PER_SQUEUE = 10;
 
     @Spec
     private CommandSpec spec;
@@ -36,16 +40,24 @@ final class StatusCommand implements Callable<Integer> {
     public Integer call() throws InterruptedException {
         Order order = Order.current(dir);
         List<Object> shown = List.of();
-        while (true) {
+        Optional<SlurmStatus> slurm = Optional.empty();
+        boolean hadJobs = false;
+        for (int round = 0; ; round++) {
+            if (round % ROUNDS_PER_SQUEUE == 0) {
+                slurm = SlurmStatus.of(dir);
+            }
             History history = order.folder().history();
             Status status = Status.of(order, history);
-            List<Object> state = List.of(status.counts(), status.running());
+            List<Object> state = List.of(status.counts(), status.running(), slurm);
             if (!state.equals(shown)) {
-                print(status, order.folder().root());
+                print(status, slurm, order.folder().root());
                 shown = state;
             }
-            if (!watch
-                    || (status.running().isEmpty() && order.remaining(history).isEmpty())) {
+            boolean hasJobs = slurm.filter(SlurmStatus::hasJobs).isPresent();
+            hadJobs |= hasJobs;
+            boolean jobsEnded = hadJobs && slurm.filter(SlurmStatus::isOver).isPresent();
+            boolean idle = status.running().isEmpty() && !hasJobs;
+            if (!watch || (idle && (jobsEnded || order.remaining(history).isEmpty()))) {
                 return status.isComplete() ? Bevsweep.DONE : Bevsweep.UNSOLVED;
             }
             Thread.sleep(WATCH_MILLIS);
@@ -55,7 +67,7 @@ final class StatusCommand implements Callable<Integer> {
         }
     }
 
-    private void print(Status status, Path folder) {
+    private void print(Status status, Optional<SlurmStatus> slurm, Path folder) {
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             ObjectNode object = Json.object().put("total", status.total()).put("solved", status.solved());
@@ -65,9 +77,11 @@ final class StatusCommand implements Callable<Integer> {
             add(status.running(), object.putArray("running"), folder);
             object.withArray("running").forEach(entry -> ((ObjectNode) entry).remove(List.of("outcome", "message")));
             add(status.failures(), object.putArray("failures"), folder);
+            slurm.ifPresent(jobs -> jobs.addTo(object));
             out.println(object);
         } else {
             StatusText.print(status, folder, out);
+            slurm.ifPresent(jobs -> jobs.print(out));
             out.print(watch ? "\n" : "");
         }
         out.flush();

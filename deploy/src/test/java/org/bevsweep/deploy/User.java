@@ -1,0 +1,162 @@
+package org.bevsweep.deploy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.extension.AfterEachCallback;
+import org.junit.jupiter.api.extension.BeforeEachCallback;
+import org.junit.jupiter.api.extension.ExtensionContext;
+
+/** One test's user at a login node, with a working directory, an environment and a results folder of their own. */
+final class User implements BeforeEachCallback, AfterEachCallback {
+    private final Map<String, String> environment = new HashMap<>();
+    private Stage stage;
+    private Path directory;
+    private Processes processes;
+
+    @Override
+    public void beforeEach(ExtensionContext context) throws IOException {
+        stage = Stage.of(context);
+        directory = Files.createTempDirectory(stage.root(), "user");
+        processes = new Processes(directory.toString());
+        environment.put(Processes.MARK, directory.toString());
+        environment.put("TMPDIR", Files.createDirectory(temporary()).toString());
+        environment.put("PATH", Files.createDirectory(tools()) + ":" + System.getenv("PATH"));
+        environment.put("JAVA_HOME", System.getProperty("java.home"));
+        environment.put("LC_ALL", "C");
+        // Until the test Slurm is chosen, no other one may answer.
+        environment.put(
+                "SLURM_CONF",
+                Files.createFile(directory.resolve("no-slurm.conf")).toString());
+    }
+
+    @Override
+    public void afterEach(ExtensionContext context) throws Exception {
+        if (context.getExecutionException().isPresent() && Files.exists(out().resolve("slurm"))) {
+            System.err.println(logs());
+            bevsweep("cancel", out());
+        }
+    }
+
+    void logInToSlurm() throws IOException, InterruptedException {
+        environment.put("SLURM_CONF", stage.slurmConf().toString());
+    }
+
+    void export(String name, Object value) {
+        environment.put(name, value.toString());
+    }
+
+    Path home() {
+        return stage.home();
+    }
+
+    Path directory() {
+        return directory;
+    }
+
+    Path out() {
+        return directory.resolve("out " + Stage.AWKWARD);
+    }
+
+    Path tools() {
+        return directory.resolve("bin");
+    }
+
+    Processes processes() {
+        return processes;
+    }
+
+    /** Puts a script first on the PATH. */
+    void tool(String name, String body) throws IOException {
+        Path script = Files.writeString(tools().resolve(name), "#!/bin/sh\n" + body + "\n");
+        Files.setPosixFilePermissions(script, PosixFilePermissions.fromString("rwx------"));
+    }
+
+    /** A sweep of one day: a reference, and so many scenarios with cars. Its jobs take half of the node n1. */
+    Path sweep(int withCars, String more) throws IOException {
+        return Files.writeString(directory.resolve("sweep.conf"), """
+                inputs.hours = 24
+                profile-generator.count = 20
+                sweep { strategies = [smart], profiles = [5], samples = SAMPLES }
+                slurm { constraint = older, cpus-per-node = 1, memory-per-node = 2900M }
+                """.replace("SAMPLES", "" + withCars) + more);
+    }
+
+    @CanIgnoreReturnValue
+    Ran run(Object... words) throws IOException, InterruptedException {
+        ProcessBuilder command =
+                new ProcessBuilder(Stream.of(words).map(Object::toString).toList()).directory(directory.toFile());
+        command.environment().keySet().removeIf(name -> name.matches("(SLURM|SBATCH|BEVSWEEP)_.*"));
+        command.environment().putAll(environment);
+        return Ran.of(command);
+    }
+
+    @CanIgnoreReturnValue
+    Ran bevsweep(Object... arguments) throws IOException, InterruptedException {
+        return run(Stream.concat(Stream.of(home().resolve("bin/bevsweep")), Stream.of(arguments))
+                .toArray());
+    }
+
+    @CanIgnoreReturnValue
+    Ran submit(Path sweep, Object... flags) throws IOException, InterruptedException {
+        return bevsweep(Stream.concat(Stream.of("submit", sweep, "--out", out()), Stream.of(flags))
+                .toArray());
+    }
+
+    JsonNode status() throws IOException, InterruptedException {
+        return new ObjectMapper().readTree(bevsweep("status", out(), "--json").out());
+    }
+
+    /** The states of this user's jobs, the ended ones included, in order of submission. */
+    List<String> jobStates() throws IOException, InterruptedException {
+        return run("squeue", "--noheader", "--states=all", "--sort=i", "--format=%T %Z")
+                .expect(0)
+                .out()
+                .lines()
+                .filter(line -> line.contains(directory + "/"))
+                .map(line -> line.substring(0, line.indexOf(' ')))
+                .toList();
+    }
+
+    /** Waits until the queue has none of this user's jobs, and checks that they left no process or secret behind. */
+    void awaitJobs() throws Exception {
+        Wait.until(
+                "the jobs to end",
+                () -> jobStates().stream().allMatch(List.of("COMPLETED", "FAILED", "CANCELLED", "TIMEOUT")::contains));
+        Wait.until("their processes to end", () -> processes.all().isEmpty());
+        assertThat(files(directory, "hit|spark-.*\\.properties")).isEmpty();
+    }
+
+    /** The output of all jobs. */
+    String logs() throws IOException {
+        List<String> texts = new ArrayList<>();
+        for (Path log : files(out().resolve("slurm"), "job-\\d+\\.log")) {
+            texts.add(Files.readString(log));
+        }
+        return String.join("\n", texts);
+    }
+
+    static List<Path> files(Path under, String names) throws IOException {
+        try (Stream<Path> all = Files.walk(under)) {
+            return all.filter(Files::isRegularFile)
+                    .filter(file -> file.getFileName().toString().matches(names))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    Path temporary() {
+        return directory.resolve("tmp");
+    }
+}

@@ -1,0 +1,92 @@
+package org.bevsweep.slurm;
+
+import com.google.common.net.InetAddresses;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.net.InetSocketAddress;
+import java.net.Socket;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.apache.spark.deploy.worker.Worker;
+import org.bevsweep.inputs.InputException;
+import org.bevsweep.sweep.solver.Machine;
+import org.bevsweep.sweep.solver.Placement;
+
+/** A node's Spark Worker, with a slot for each solve that the placement allows there. */
+public final class WorkerMain {
+    private static final int CONNECT_MILLIS = 30_000;
+
+    /** A Worker that offers less than an executor's largest heap gets no executor. */
+    private static final long EXECUTOR_MB = 1024;
+
+    private WorkerMain() {}
+
+    /** Takes the submission's directory, the Master's host and port, and the file with the secret. */
+    public static void main(String[] args) {
+        Thread watch = new Thread(WorkerMain::endWithDriver, "driver watch");
+        watch.setDaemon(true);
+        watch.start();
+        Machine machine = Machine.current();
+        try {
+            run(machine, new Submission(Path.of(args[0])), args[1], Integer.parseInt(args[2]), args[3]);
+        } catch (InputException e) {
+            System.err.println("error on " + machine.node() + ": " + e.getMessage());
+            System.exit(2);
+        }
+    }
+
+    private static void run(Machine machine, Submission submission, String masterHost, int port, String properties) {
+        Placement placement = submission.order().settings().placement();
+        Optional<String> refusal = placement.refusal(machine);
+        if (refusal.isPresent()) {
+            System.err.println(refusal.get() + ".");
+            return;
+        }
+        String host = addressTowards(new InetSocketAddress(masterHost, port));
+        int slots = placement.slots(machine.usableCpus());
+        Path work = submission
+                .directory()
+                .resolve("job-" + machine.slurmJob().orElseThrow())
+                .resolve(machine.node());
+        System.err.println("Node " + machine.node() + " (" + machine.cpuModel() + ") runs up to " + slots
+                + " solves at once, in " + placement.memoryMb(machine) + " MiB.");
+        Map<String, Object> options = Map.of(
+                "--host", host,
+                "--port", 0,
+                "--webui-port", 0,
+                "--cores", slots,
+                "--memory", Math.max(machine.memoryMb(), EXECUTOR_MB) + "m",
+                "--work-dir", work,
+                "--properties-file", properties);
+        List<String> arguments = new ArrayList<>();
+        options.forEach((name, value) -> arguments.addAll(List.of(name, value.toString())));
+        arguments.add("spark://" + masterHost + ":" + port);
+        Worker.main(arguments.toArray(String[]::new));
+    }
+
+    /** Our address on the network that leads to the Master. Spark would try an unreachable one for ten minutes. */
+    private static String addressTowards(InetSocketAddress master) {
+        try (Socket socket = new Socket()) {
+            socket.connect(master, CONNECT_MILLIS);
+            return InetAddresses.toUriString(socket.getLocalAddress());
+        } catch (IOException e) {
+            throw new InputException(
+                    "slurm.interface",
+                    "Spark's Master at " + master + " cannot be reached (" + e.getMessage() + ")",
+                    "Name an interface on which the nodes may connect to each other, or use one node.");
+        }
+    }
+
+    private static void endWithDriver() {
+        try {
+            System.in.transferTo(OutputStream.nullOutputStream());
+        } catch (IOException expected) {
+            // A broken pipe means the same as its end.
+        }
+        // Spark's shutdown hook ends the executor.
+        System.exit(0);
+    }
+}
