@@ -97,7 +97,7 @@ final class User implements BeforeEachCallback, AfterEachCallback {
     Ran run(Object... words) throws IOException, InterruptedException {
         ProcessBuilder command =
                 new ProcessBuilder(Stream.of(words).map(Object::toString).toList()).directory(directory.toFile());
-        command.environment().keySet().removeIf(name -> name.matches("(SLURM|SBATCH|BEVSWEEP)_.*"));
+        command.environment().keySet().removeIf(name -> name.matches("(SLURM|SBATCH|BEVSWEEP|BASH)_.*"));
         command.environment().putAll(environment);
         return Ran.of(command);
     }
