@@ -7,7 +7,7 @@ import org.bevsweep.barrier.StandardForm.Term;
 /**
  * Each block's weight in the barrier: its products x·z aim at that multiple of the common target. Any positive weights
  * lead to an optimum. With equal ones, a crowd of small storages outweighs the plants and holds the path far from
- * where it will end, so that the iterations grow with the number of cars. Weighted by size, they do not.
+ * where it will end, so that the iterations grow with the number of cars. Weighted by size, they grow less.
  */
 final class Weights {
     /** A storage that holds this many hours of the largest flow has full weight. */
