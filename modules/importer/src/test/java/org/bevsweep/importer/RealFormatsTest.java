@@ -41,8 +41,8 @@ class RealFormatsTest {
         "PECD_EERA2021_reservoir_pumping_2030_country_table.csv, reservoir_inflow_mw, no time series"
     })
     void refusesAnExcerptForTheTrueReason(String name, String series, String reason) {
-        assertRefusal(() -> flags.run(series, ReferenceData.path("data/formats/" + name)))
-                .contains(reason);
+        Path file = ReferenceData.path("data/formats/" + name);
+        assertRefusal(() -> flags.run(series, file)).contains(reason);
     }
 
     /** The rows of an excerpt are in the order of time, so across a clock change they must come out as one run. */
