@@ -13,6 +13,9 @@ import org.bevsweep.report.chart.Numbers;
  * look one up when a reader changes a tolerance.
  */
 final class AnswerSection {
+    /** Its yardstick is an aggregate too, so a small N here does not mean a right result. */
+    private static final String AGGREGATED = "keeps its error of aggregating";
+
     private final Markup html;
     private final ReportSettings settings;
 
@@ -75,6 +78,9 @@ final class AnswerSection {
             html.open("tr", answer.cost().map(cost -> steps(cost, possible)).orElse(new Object[] {"class", "cost"}));
             html.open("th", "rowspan", 2)
                     .text(Palette.strategy(answer.progress()).label());
+            if (Palette.strategyOf(answer.progress()).aggregates()) {
+                html.element("small", AGGREGATED, "class", "warning");
+            }
             if (answer.isProvisional()) {
                 String solved = answer.progress().text("solved") + " of "
                         + answer.progress().text("planned");
@@ -203,6 +209,6 @@ final class AnswerSection {
                 .map(fact -> fact.text("timed_on") + setups.tag(fact))
                 .distinct()
                 .collect(Collectors.joining("; "));
-        return named.isEmpty() ? "" : " A run time is the mean for one scenario, timed on " + named + ".";
+        return named.isEmpty() ? "" : " A run time is the mean for one scenario, timed with the engine " + named + ".";
     }
 }

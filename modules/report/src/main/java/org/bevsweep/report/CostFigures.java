@@ -47,7 +47,7 @@ final class CostFigures {
     }
 
     private static Figure bySetting(Facts fleet, List<String> settings) {
-        List<Panel> panels = Swarms.strategies(fleet).stream()
+        List<Panel> panels = Swarms.strategiesAcross("setting", fleet).stream()
                 .map(each -> new Panel(
                         Palette.strategy(each.first()).label(),
                         COST,

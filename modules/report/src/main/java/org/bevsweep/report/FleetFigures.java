@@ -26,7 +26,7 @@ final class FleetFigures {
                 .distinct("fleet");
         List<Figure> figures = new ArrayList<>();
         for (Facts setting : findings.of(Query.COST).by("variant", "setting")) {
-            List<Panel> panels = Swarms.strategies(setting).stream()
+            List<Panel> panels = Swarms.strategiesAcross("fleet", setting).stream()
                     .map(each ->
                             new Panel(Palette.strategy(each.first()).label(), CostFigures.COST, marks(each, fleets)))
                     .toList();

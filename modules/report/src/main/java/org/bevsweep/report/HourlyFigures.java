@@ -20,9 +20,13 @@ import org.bevsweep.report.chart.Traces.Trace;
 final class HourlyFigures {
     private static final Axis POWER = new Axis.Linear("Power (GW)", true);
     private static final String DAYS = "Day of the year";
-    private static final Style DRIVING = new Style("Driving", "#555555");
     private static final Style CHARGING = new Style("Cars charging", Palette.BLUE);
-    private static final Style LI_ION = new Style("Li-ion discharging", Palette.ORANGE);
+    private static final Style LI_ION = new Style("Li-ion discharging", Palette.PURPLE);
+
+    // Beside single profiles the totals are grey, so that a colour means a profile and nothing else.
+    private static final Style TOTAL_DRIVING = new Style("Driving", "#777777");
+    private static final Style TOTAL_CHARGING = new Style(CHARGING.label(), "#bbbbbb");
+    private static final Style TOTAL_LI_ION = new Style(LI_ION.label(), "#777777");
 
     private static final Caption SPIKES = caption(
             "Long trips with the fewest profiles",
@@ -95,18 +99,19 @@ final class HourlyFigures {
                         area(Form.STACK_DOWN, LI_ION, run.of("li_ion", "out"))));
         return List.of(
                 figure("hourly-spikes-" + name, SPIKES.about(strategy), fewest.title() + ". " + note, spikes(fewest)),
-                figure("hourly-year-" + name, YEAR.about(strategy), note, year),
+                figure("hourly-year-" + name, YEAR.about(strategy), note + " Discharging is drawn below zero.", year),
                 figure(
                         "hourly-dispatch-" + name,
                         DISPATCH.about(strategy),
-                        note,
+                        note + " Supply is drawn above zero, and charging and other uses below.",
                         byN(stretch, runs, 165, run -> Dispatch.marks(run, runs))));
     }
 
     private Chart spikes(HourlyRun run) {
         List<Panel> panels = new ArrayList<>();
         List<Facts> profiles = run.series().where("quantity", "profile_driving").by("technology");
-        if (!profiles.isEmpty()) {
+        // A single battery's driving is the fleet's.
+        if (profiles.size() > 1) {
             List<Trace> traces = IntStream.range(0, profiles.size())
                     .mapToObj(i -> trace(
                             Palette.nth(i, "Profile " + profiles.get(i).first().text("technology")),
@@ -118,9 +123,10 @@ final class HourlyFigures {
                 "Driving of the fleet, and below zero its charging",
                 POWER,
                 List.of(
-                        unlabelled(Form.STACK, DRIVING, run.of("bev", "driving")),
-                        unlabelled(Form.STACK_DOWN, CHARGING, run.of("bev", "in")))));
-        panels.add(new Panel(LI_ION.label(), POWER, List.of(unlabelled(Form.STACK, LI_ION, run.of("li_ion", "out")))));
+                        unlabelled(Form.STACK, TOTAL_DRIVING, run.of("bev", "driving")),
+                        unlabelled(Form.STACK_DOWN, TOTAL_CHARGING, run.of("bev", "in")))));
+        Mark battery = unlabelled(Form.STACK, TOTAL_LI_ION, run.of("li_ion", "out"));
+        panels.add(new Panel(LI_ION.label(), POWER, List.of(battery)));
         return new Chart(stretch, panels, 1, 120, false);
     }
 

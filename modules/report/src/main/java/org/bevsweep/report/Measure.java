@@ -6,7 +6,7 @@ import java.util.stream.DoubleStream;
 
 /** The cost or one capacity of one strategy, as the view {@code convergence} has it: a row for each solved N. */
 record Measure(Facts byN) {
-    private static final double UNCHANGED = 0.005;
+    private static final double UNCHANGED = 0.05;
 
     Measure {
         byN = byN.sorted(Comparator.comparingInt(fact -> fact.whole("profiles")));

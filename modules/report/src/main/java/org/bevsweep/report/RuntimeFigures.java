@@ -87,7 +87,7 @@ final class RuntimeFigures {
     }
 
     private static Chart bySetting(Facts fleet, List<String> settings) {
-        List<Panel> panels = Swarms.strategies(fleet).stream()
+        List<Panel> panels = Swarms.strategiesAcross("setting", fleet).stream()
                 .map(each -> new Panel(
                         Palette.strategy(each.first()).label(),
                         LOGARITHMIC,
@@ -103,7 +103,7 @@ final class RuntimeFigures {
                 scope,
                 setup == 1 ? name : name + "-" + setup,
                 new Caption(Topic.RUNTIME, Query.RUNTIME, "Run time " + subject + setups.tag(timed), TEXT + key),
-                "Timed on " + timed.text("timed_on") + setups.tag(timed) + ".",
+                "Timed with the engine " + timed.text("timed_on") + setups.tag(timed) + ".",
                 chart,
                 facts.sheet()));
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.bevsweep.report.chart.Numbers;
 
@@ -59,25 +60,30 @@ final class Status {
         return warnings;
     }
 
-    /** The line beneath a figure, which stays with it when the file is used elsewhere. */
+    /** The lines beneath a figure, which stay with it when the file is used elsewhere: what it shows, and its limits. */
     static String footnote(Findings findings, Figure figure) {
         Scope scope = figure.scope();
         Facts inputs = findings.of(Query.INPUTS).where("variant", scope.variant());
         Facts progress = findings.of(Query.PROGRESS).where(fact -> scope.covers(Scope.of(fact)));
-        List<String> parts = new ArrayList<>();
-        parts.add(scope.words().isEmpty() ? "" : StringUtils.capitalize(scope.words()) + ".");
-        parts.add(figure.note());
-        parts.add(shortHorizons(inputs).isEmpty() ? "" : "First " + shortHorizons(inputs) + " hours only.");
-        parts.add(any(inputs, "weather_synthetic") ? "Synthetic weather." : "");
-        parts.add(any(inputs, "pool_synthetic") ? "Synthetic car profiles." : "");
+        boolean hasCars = figure.caption().query() != Query.REFERENCES;
         boolean partial = progress.sum("solved") < progress.sum("planned");
-        parts.add(partial && figure.caption().topic() != Topic.SAMPLES ? solved(progress) + "." : "");
-        return parts.stream().filter(part -> !part.isEmpty()).collect(Collectors.joining(" "));
+        String subject = scope.words().isEmpty() ? "" : StringUtils.capitalize(scope.words()) + ".";
+        String limits = joined(
+                " ",
+                shortHorizons(inputs).isEmpty() ? "" : "First " + shortHorizons(inputs) + " hours only.",
+                any(inputs, "weather_synthetic") ? "Synthetic weather." : "",
+                hasCars && any(inputs, "pool_synthetic") ? "Synthetic car profiles." : "",
+                partial && figure.caption().topic() != Topic.SAMPLES ? solved(progress) + "." : "");
+        return joined("\n", joined(" ", subject, figure.note()), limits);
     }
 
     static String solved(Facts progress) {
         return Numbers.rounded((double) progress.sum("solved"), 0) + " of "
                 + Names.count(progress.sum("planned"), "scenario") + " solved";
+    }
+
+    private static String joined(String separator, String... parts) {
+        return Stream.of(parts).filter(part -> !part.isEmpty()).collect(Collectors.joining(separator));
     }
 
     private static boolean any(Facts inputs, String column) {

@@ -61,6 +61,14 @@ record Swarms(Axis axis, ToDoubleFunction<Fact> x) {
         return facts.sorted(Palette.BY_STRATEGY).by("strategy");
     }
 
+    /** The strategies that have several values in a column to compare; all of them if none has. */
+    static List<Facts> strategiesAcross(String column, Facts facts) {
+        List<Facts> all = strategies(facts);
+        List<Facts> compared =
+                all.stream().filter(each -> each.distinct(column).size() > 1).toList();
+        return compared.isEmpty() ? all : compared;
+    }
+
     /** The paper's two strategies alone, where others would crowd them, and then all. */
     static List<Facts> papersThenAll(Facts facts) {
         Facts papers = facts.where(

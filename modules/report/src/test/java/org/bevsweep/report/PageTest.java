@@ -147,6 +147,13 @@ class PageTest {
     }
 
     @Test
+    void warnsThatAnAggregateSettlesWithItsError() {
+        String summary = ".answers:not([hidden]) .summary ";
+        assertThat(find(summary + "[data-strategy=smart_aggregate]").getText()).contains("error of aggregating");
+        assertThat(find(summary + "[data-strategy=smart]").getText()).doesNotContain("error of aggregating");
+    }
+
+    @Test
     void zoomsAndReadsHours() {
         String figure = MAIN + "hourly-dispatch-smart'] ";
         assertThat(days(figure)).isEqualTo("6 7 8 9 10 11 12 13");

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.csv.CSVFormat;
@@ -22,6 +23,8 @@ import org.bevsweep.inputs.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 /** The files of a report. */
 class ReportTest {
@@ -49,6 +52,34 @@ class ReportTest {
                     .doesNotContain("NaN");
             assertThat(csv(name)).as(name).isNotEmpty();
         }
+    }
+
+    /** Only smart cars were solved in a second setting and a second fleet. */
+    @Test
+    void comparesOnlyStrategiesThatHaveSomethingToCompare() throws Exception {
+        String settings = MAIN + "../../all-settings/15000000/";
+        for (String name : List.of(settings + "cost", settings + "runtime", MAIN + "../all-fleets/cost")) {
+            assertThat(panels(name)).as(name).containsExactly("Smart");
+        }
+        assertThat(panels(MAIN + "../../stylized/all-fleets/cost")).containsExactly("Smart");
+    }
+
+    @Test
+    void givesNoOtherSeriesTheColourOfAProfile() throws Exception {
+        List<String> colours = groups(MAIN + "hourly-spikes-smart")
+                .filter(group -> group.hasAttribute("stroke-linejoin"))
+                .map(group -> group.getAttribute("stroke"))
+                .toList();
+
+        assertThat(colours).hasSize(5);
+        assertThat(colours.subList(0, 2)).doesNotHaveDuplicates().doesNotContainAnyElementsOf(colours.subList(2, 5));
+    }
+
+    @Test
+    void speaksOfCarProfilesOnlyWhereThereAreCars() {
+        assertThat(shared.text(MAIN + "cost.svg")).contains("Synthetic car");
+        assertThat(shared.text(MAIN + "../../all-settings/all-fleets/reference-capacity.svg"))
+                .doesNotContain("Synthetic car");
     }
 
     @Test
@@ -193,6 +224,18 @@ class ReportTest {
                 .isNotEmpty()
                 .allMatch(line -> line.get(5).equals("cannot tell"));
         assertThat(Files.readString(report.page())).contains("0 of 57 scenarios solved");
+    }
+
+    private List<String> panels(String figure) throws Exception {
+        return groups(figure)
+                .filter(group -> group.getAttribute("class").equals("panel"))
+                .map(group -> group.getAttribute("data-name"))
+                .toList();
+    }
+
+    private Stream<Element> groups(String figure) throws Exception {
+        NodeList groups = svg(figure + ".svg").getElementsByTagName("g");
+        return IntStream.range(0, groups.getLength()).mapToObj(i -> (Element) groups.item(i));
     }
 
     private Document svg(String name) throws Exception {

@@ -52,7 +52,7 @@ final class Svg {
             draw(i, frame);
             bottom = frame.bottom() + BELOW + 18;
         }
-        for (String line : WordUtils.wrap(note, 145, "\n", true).lines().toList()) {
+        for (String line : wrapped(note)) {
             bottom += 13;
             svg.element("text", line, "x", 4, "y", bottom, "font-size", 10, "fill", "#666");
         }
@@ -159,6 +159,12 @@ final class Svg {
         svg.open("svg", ObjectArrays.concat(area, view, Object.class));
         panel.marks().forEach(mark -> ((Traces) mark).drawZoomable(svg));
         svg.close().empty("rect", area).close();
+    }
+
+    private static List<String> wrapped(String note) {
+        return note.lines()
+                .flatMap(line -> WordUtils.wrap(line, 145, "\n", true).lines())
+                .toList();
     }
 
     private static double labelWidth(Scale scale) {
