@@ -9,7 +9,6 @@ import org.bevsweep.report.chart.Panel;
 
 /** The error of merging a sample into one battery. */
 final class AggregationFigures {
-    private static final double SMALLEST_ERROR = 0.05;
     private static final String NOTE = "One aggregate battery less the same sample's individual profiles.";
     private static final String TEXT = NOTE + " One battery can use any car's plug and room for any other's trips,"
             + " so it promises more flexibility than the cars have." + Swarms.KEY;
@@ -23,13 +22,9 @@ final class AggregationFigures {
             Axis error = new Axis.Linear("Error in cost (EUR per car and year)", true);
             figures.add(figure("cost", NOTE, List.of(new Panel("", error, Swarms.BY_N.byStrategy(cost))), cost));
 
-            List<Fact> differing = view.by("technology", "kind").stream()
-                    .filter(each -> !each.first().text("kind").equals("cost"))
-                    .filter(each -> each.stream().anyMatch(fact -> Math.abs(fact.number("value")) >= SMALLEST_ERROR))
-                    .flatMap(Facts::stream)
-                    .toList();
-            if (!differing.isEmpty()) {
-                Facts capacities = new Facts(view.columns(), differing);
+            Facts capacities =
+                    Swarms.changing(view.where(fact -> !fact.text("kind").equals("cost")));
+            if (!capacities.isEmpty()) {
                 List<Panel> panels = Swarms.byTechnology(capacities, Names::capacity, "Error", Swarms.BY_N::byStrategy);
                 figures.add(figure(
                         "capacity", NOTE + " Country " + findings.settings().country() + ".", panels, capacities));

@@ -6,8 +6,6 @@ import java.util.stream.DoubleStream;
 
 /** The cost or one capacity of one strategy, as the view {@code convergence} has it: a row for each solved N. */
 record Measure(Facts byN) {
-    private static final double UNCHANGED = 0.05;
-
     Measure {
         byN = byN.sorted(Comparator.comparingInt(fact -> fact.whole("profiles")));
     }
@@ -22,7 +20,7 @@ record Measure(Facts byN) {
 
     /** As a fixed capacity does, or one that is never built. */
     boolean staysTheSame() {
-        return !isCost() && fact().number("spread") < UNCHANGED;
+        return !isCost() && fact().number("spread") < Swarms.SMALLEST_CHANGE;
     }
 
     double tolerance() {

@@ -24,6 +24,9 @@ record Swarms(Axis axis, ToDoubleFunction<Fact> x) {
     /** For a caption. */
     static final String KEY = " A dot is one sample, a line joins the means, and a band spans the range.";
 
+    /** In GW, GWh or TWh. */
+    static final double SMALLEST_CHANGE = 0.05;
+
     Swarm of(Style style, Facts facts) {
         List<Swarm.Summary> summaries = facts.by("profiles").stream()
                 .map(Facts::first)
@@ -76,6 +79,15 @@ record Swarms(Axis axis, ToDoubleFunction<Fact> x) {
         return papers.isEmpty() || papers.list().size() == facts.list().size()
                 ? List.of(facts)
                 : List.of(papers, facts);
+    }
+
+    /** The rows of each technology and kind that would not be a flat line at 0. */
+    static Facts changing(Facts facts) {
+        List<Fact> rows = facts.by("technology", "kind").stream()
+                .filter(each -> each.stream().anyMatch(fact -> Math.abs(fact.number("value")) >= SMALLEST_CHANGE))
+                .flatMap(Facts::stream)
+                .toList();
+        return new Facts(facts.columns(), rows);
     }
 
     /** A panel for each technology and kind, whose axis is named for the quantity and the rows' unit. */

@@ -42,7 +42,10 @@ final class SystemFigures {
         for (Facts view : Scope.split(findings.of(query))) {
             Scope scope = Scope.of(view.first());
             for (Facts each : Swarms.strategies(view)) {
-                List<Panel> panels = Swarms.byTechnology(each, title, "Change", Swarms.BY_N::byStrategy);
+                // The query also keeps what changes only in another fleet.
+                Facts changing = Swarms.changing(each);
+                List<Panel> panels = Swarms.byTechnology(
+                        changing.isEmpty() ? each : changing, title, "Change", Swarms.BY_N::byStrategy);
                 figures.add(new Figure(
                         scope,
                         quantity + "-" + each.first().text("strategy"),

@@ -146,6 +146,7 @@ final class MadeUpSweep {
                 List.of(
                         new Flow("DE", "solar", "out", 250_000.0 + 30_000 * cars),
                         new Flow("DE", "solar", "curtailment", 1000.0),
+                        new Flow("DE", "oil", "out", scenario.getFleet() == 5_000_000 ? 900.0 : 500.0),
                         new Flow("DE", "ccgt", "out", 60_000 - 10 * excess),
                         new Flow("DE", "li_ion", "out", 9000 + 9 * excess),
                         new Flow("DE", "li_ion", "in", 10_000 + 10 * excess)));

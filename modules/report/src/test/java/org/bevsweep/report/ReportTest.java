@@ -65,6 +65,12 @@ class ReportTest {
     }
 
     @Test
+    void leavesOutWhatChangesOnlyInAnotherFleet() throws Exception {
+        assertThat(panels(MAIN + "../5000000/generation-smart")).contains("Solar PV", "Oil");
+        assertThat(panels(MAIN + "generation-smart")).contains("Solar PV").doesNotContain("Oil");
+    }
+
+    @Test
     void givesNoOtherSeriesTheColourOfAProfile() throws Exception {
         List<String> colours = groups(MAIN + "hourly-spikes-smart")
                 .filter(group -> group.hasAttribute("stroke-linejoin"))
