@@ -110,8 +110,7 @@ final class HourlyFigures {
     private Chart spikes(HourlyRun run) {
         List<Panel> panels = new ArrayList<>();
         List<Facts> profiles = run.series().where("quantity", "profile_driving").by("technology");
-        // A single battery's driving is the fleet's.
-        if (profiles.size() > 1) {
+        if (!profiles.isEmpty()) {
             List<Trace> traces = IntStream.range(0, profiles.size())
                     .mapToObj(i -> trace(
                             Palette.nth(i, "Profile " + profiles.get(i).first().text("technology")),
