@@ -47,12 +47,7 @@ final class CostFigures {
     }
 
     private static Figure bySetting(Facts fleet, List<String> settings) {
-        List<Panel> panels = Swarms.strategiesAcross("setting", fleet).stream()
-                .map(each -> new Panel(
-                        Palette.strategy(each.first()).label(),
-                        COST,
-                        Swarms.BY_N.by("setting", settings, name -> name, each)))
-                .toList();
+        List<Panel> panels = Swarms.acrossSettings(fleet, COST, settings);
         return new Figure(
                 Scope.of(fleet.first()).allSettings(),
                 "cost",

@@ -26,10 +26,7 @@ final class FleetFigures {
                 .distinct("fleet");
         List<Figure> figures = new ArrayList<>();
         for (Facts setting : findings.of(Query.COST).by("variant", "setting")) {
-            List<Panel> panels = Swarms.strategiesAcross("fleet", setting).stream()
-                    .map(each ->
-                            new Panel(Palette.strategy(each.first()).label(), CostFigures.COST, marks(each, fleets)))
-                    .toList();
+            List<Panel> panels = Swarms.across("fleet", setting, CostFigures.COST, each -> marks(each, fleets));
             figures.add(new Figure(
                     Scope.of(setting.first()).allFleets(),
                     "cost",

@@ -87,12 +87,7 @@ final class RuntimeFigures {
     }
 
     private static Chart bySetting(Facts fleet, List<String> settings) {
-        List<Panel> panels = Swarms.strategiesAcross("setting", fleet).stream()
-                .map(each -> new Panel(
-                        Palette.strategy(each.first()).label(),
-                        LOGARITHMIC,
-                        Swarms.BY_N.by("setting", settings, name -> name, each)))
-                .toList();
+        List<Panel> panels = Swarms.acrossSettings(fleet, LOGARITHMIC, settings);
         return Chart.grid(Swarms.BY_N.axis(), panels).sharingY();
     }
 

@@ -64,12 +64,19 @@ record Swarms(Axis axis, ToDoubleFunction<Fact> x) {
         return facts.sorted(Palette.BY_STRATEGY).by("strategy");
     }
 
-    /** The strategies that have several values in a column to compare; all of them if none has. */
-    static List<Facts> strategiesAcross(String column, Facts facts) {
+    /** A panel for each strategy that has several values in a column to compare; for all of them if none has. */
+    static List<Panel> across(String column, Facts facts, Axis y, Function<Facts, List<Mark>> marks) {
         List<Facts> all = strategies(facts);
         List<Facts> compared =
                 all.stream().filter(each -> each.distinct(column).size() > 1).toList();
-        return compared.isEmpty() ? all : compared;
+        return (compared.isEmpty() ? all : compared)
+                .stream()
+                        .map(each -> new Panel(Palette.strategy(each.first()).label(), y, marks.apply(each)))
+                        .toList();
+    }
+
+    static List<Panel> acrossSettings(Facts facts, Axis y, List<String> settings) {
+        return across("setting", facts, y, each -> BY_N.by("setting", settings, name -> name, each));
     }
 
     /** The paper's two strategies alone, where others would crowd them, and then all. */
