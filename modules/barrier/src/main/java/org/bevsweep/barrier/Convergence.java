@@ -18,6 +18,7 @@ final class Convergence {
     private final double leastObjective;
     private double bestMerit = Double.POSITIVE_INFINITY;
     private double lastMerit = Double.POSITIVE_INFINITY;
+    private boolean gains;
     private int sinceBest;
     private int wasted;
 
@@ -38,10 +39,14 @@ final class Convergence {
         return offset + iterate.rhsValue - iterate.boundValue;
     }
 
+    private double objectiveScale() {
+        return Math.max(leastObjective, Math.abs(primalObjective()));
+    }
+
     /** The relative gap, including all that the residuals might hide. */
     double gap() {
         double doubt = iterate.dualDoubt + Math.abs(iterate.residualValue);
-        return (iterate.complementarity + doubt) / Math.max(leastObjective, Math.abs(primalObjective()));
+        return (iterate.complementarity + doubt) / objectiveScale();
     }
 
     /** The worst of gap and residuals, as a multiple of its tolerance: 1 or less is converged. */
@@ -68,25 +73,26 @@ final class Convergence {
 
     /** The rows' residual over the complementarity, each relative to its scale. */
     double rowLag() {
-        double gap = iterate.complementarity / Math.max(leastObjective, Math.abs(primalObjective()));
+        double gap = iterate.complementarity / objectiveScale();
         return gap > 0 ? iterate.rowResidual / quantity / gap : 0;
     }
 
-    int iterationsWithoutHeadway() {
-        return Math.max(0, sinceBest - 1);
+    /** Whether the iterates are getting worse: the last gains nothing on the one before, and the best lies at least two back. */
+    boolean losesGround() {
+        return !gains && sinceBest > 2;
     }
 
     /** Call once for each iterate. */
     boolean stalled() {
         double merit = Math.log(Math.max(iterate.rowResidual, rowTolerance))
                 + Math.log(Math.max(iterate.dualResidual, dualTolerance))
-                + Math.log(Math.max(
-                        iterate.complementarity, 1e-9 * Math.max(leastObjective, Math.abs(primalObjective()))));
+                + Math.log(Math.max(iterate.complementarity, 1e-9 * objectiveScale()));
+        gains = merit < lastMerit - 0.1;
         if (merit < bestMerit - 0.1) {
             bestMerit = merit;
             sinceBest = 0;
             wasted = 0;
-        } else if (!(merit < lastMerit - 0.1)) {
+        } else if (!gains) {
             wasted++;
         }
         lastMerit = merit;

@@ -40,6 +40,10 @@ final class DenseFront {
 
     private final Strip[] strips;
     private final int pivotStrips;
+
+    /** For each strip, the row among the current pivots above which it is zero. Such rows are passed over. */
+    private final int[] begins;
+
     private final DenseKernels dense;
     private final ThreadTeam.SplitWork solving = this::solveTask;
     private final ThreadTeam.SplitWork subtracting = this::subtractTask;
@@ -64,6 +68,7 @@ final class DenseFront {
         remainder = panel;
         strips = panel.strips;
         pivotStrips = (pivots + StripMatrix.WIDTH - 1) / StripMatrix.WIDTH;
+        begins = new int[width / Kernels.PAD];
         reference = new double[pivots];
         vector = new double[width];
         triangles = new double[4 * pivots];
@@ -149,7 +154,8 @@ final class DenseFront {
     /** Turns the current pivots' rows of a strip into those of the factor. */
     private void solve(Strip strip) {
         double[] values = panel.values;
-        int top = Math.max(from, strip.top());
+        int top = panel.firstFilled(strip, from, Math.min(to, strip.column()));
+        begins[strip.column() / Kernels.PAD] = top;
         for (int i = top, end = Math.min(to, strip.bottom()); i < end; i += 4) {
             Strip left = panel.stripOf(i);
             subtract(left, i - left.column(), strip, i, values, strip.at(i));
@@ -167,7 +173,7 @@ final class DenseFront {
         Strip strip = strips[index];
         for (int s = first; s < first + GROUP && s <= index; s++) {
             Strip left = strips[s];
-            if (Math.max(left.top(), strip.top()) < to) {
+            if (sharedTop(left, strip) < to) {
                 boolean isPivot = s < pivotStrips;
                 double[] target = isPivot ? panel.values : remainder.values;
                 int at = isPivot
@@ -182,7 +188,7 @@ final class DenseFront {
 
     /** Subtracts the product of four columns of {@code left} with {@code right}, over the current pivots above {@code end}. */
     private void subtract(Strip left, int column, Strip right, int end, double[] target, int at) {
-        int top = Math.max(from, Math.max(left.top(), right.top()));
+        int top = sharedTop(left, right);
         if (top < end) {
             int length = right.width();
             dense.subtractProduct(
@@ -197,6 +203,10 @@ final class DenseFront {
                     length,
                     length);
         }
+    }
+
+    private int sharedTop(Strip left, Strip right) {
+        return Math.max(begins[left.column() / Kernels.PAD], begins[right.column() / Kernels.PAD]);
     }
 
     /** Moves a diagonal block to {@link #triangles}, and zeroes its rows up to there. */

@@ -23,7 +23,6 @@ final class HorizonIterate {
 
     private final int[] rows;
     private final int size;
-    private final double delta;
     private final ColumnPasses passes;
     private final LineKernels lines;
     private final ColumnIterate slacks;
@@ -31,10 +30,9 @@ final class HorizonIterate {
     private final double[] residual;
     private final double[] dy;
 
-    HorizonIterate(WindowPlan plan, Kernels kernels, StartingPoint start, double delta) {
+    HorizonIterate(WindowPlan plan, Kernels kernels, StartingPoint start) {
         rows = plan.hour.form.horizonRows;
         size = plan.hour.firstCapacity;
-        this.delta = delta;
         passes = kernels.newPasses();
         lines = kernels.newLines();
         slacks = new ColumnIterate(size, new double[size]);
@@ -69,7 +67,7 @@ final class HorizonIterate {
         passes.predict(slacks, settings, 0, size, y, ownDiagonal, sums);
         Arrays.fill(residual, 0);
         for (int row = 0; row < rows.length; row++) {
-            ownDiagonal[row] += delta;
+            ownDiagonal[row] += settings.rowRegularisation;
             reference[row] = ownDiagonal[row];
             double used = 0;
             for (Window window : windows) {

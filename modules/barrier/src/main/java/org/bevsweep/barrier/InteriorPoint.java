@@ -20,11 +20,11 @@ final class InteriorPoint {
     /** The distance from the optimum of the iterate that is kept in {@link #primal} and {@link #dual}. */
     private double kept = Double.POSITIVE_INFINITY;
 
-    InteriorPoint(StandardForm form, ProblemScales scales, NewtonSystem system, IterationLog log) {
+    InteriorPoint(StandardForm form, ProblemScales scales, double overshoot, NewtonSystem system, IterationLog log) {
         this.system = system;
         this.log = log;
         convergence = new Convergence(system.iterate, form.offset, scales);
-        method = new PredictorCorrector(system, convergence, scales.tactic().overshoot());
+        method = new PredictorCorrector(system, convergence, overshoot);
         certificate = new Certificate(form.lp, scales);
         primal = new double[form.lp.columns().size()];
         dual = new double[form.lp.rows().size()];

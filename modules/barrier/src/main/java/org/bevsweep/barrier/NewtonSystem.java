@@ -25,7 +25,6 @@ final class NewtonSystem {
     private final SchurComplement[] remainders;
     private final Workspace[] workspaces;
     private final ThreadTeam.Member caller;
-    private final double delta;
     private final WindowTree.Visit advancing = this::advanceAt;
     private final WindowTree.Visit forwarding = this::forwardAt;
     private final WindowTree.Visit completing = this::completeAt;
@@ -33,7 +32,7 @@ final class NewtonSystem {
 
     NewtonSystem(WindowPlan plan, int count, ProblemScales scales, Kernels kernels, ThreadTeam team) {
         settings.regularisation = scales.primalRegularisation();
-        delta = scales.dualRegularisation();
+        settings.rowRegularisation = scales.dualRegularisation();
         caller = team.caller();
         tree = new WindowTree(count, team);
         WindowSpan[] spans = WindowSpan.split(plan.hour.form.hours, count);
@@ -49,7 +48,7 @@ final class NewtonSystem {
         }
         closure = new YearClosure(plan, front(1), kernels);
         capacities = new CapacityIterate(plan, kernels, start);
-        horizon = new HorizonIterate(plan, kernels, start, delta);
+        horizon = new HorizonIterate(plan, kernels, start);
         remainders = new SchurComplement[tree.remainders()];
         Arrays.setAll(remainders, i -> new SchurComplement(plan));
         workspaces = new Workspace[team.size()];
@@ -141,7 +140,7 @@ final class NewtonSystem {
         if (node >= windows.length) {
             Window window = windows[node - windows.length];
             window.advance(settings, capacities.columns.x, horizon.y, work);
-            window.factor.factorise(work, delta, remainder(node), thread);
+            window.factor.factorise(work, settings.rowRegularisation, remainder(node), thread);
             window.forward(settings, work);
         } else {
             separators[node].factorise(remainder(2 * node), remainder(2 * node + 1), thread);

@@ -5,6 +5,9 @@ final class PassSettings {
     /** Added to 1/θ. It bends the direction, not the optimum. */
     double regularisation;
 
+    /** δ, which is added to the diagonal of the normal equations. */
+    double rowRegularisation;
+
     /** Whether the direction under way is the corrector, and whether the linear solve only repairs it. */
     boolean correcting;
 

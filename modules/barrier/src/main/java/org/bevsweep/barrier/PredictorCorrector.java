@@ -31,7 +31,7 @@ final class PredictorCorrector {
     private final double mostRegularisation;
     private final double mostOvershoot;
 
-    /** How much longer a step is than a plain one. Without headway it shrinks, towards the plain method. */
+    /** How much longer a step is than a plain one. While the iterates get worse it shrinks, towards the plain method. */
     private double overshoot;
 
     private int solves;
@@ -59,12 +59,12 @@ final class PredictorCorrector {
         settings.reach = REACH * mean;
         system.aim();
         boolean accurate = complete(convergence.needsCare() ? REFINEMENTS : 0);
-        overshoot =
-                convergence.iterationsWithoutHeadway() >= 2 ? overshoot / 2 : Math.min(mostOvershoot, 1.3 * overshoot);
-        if (!Double.isFinite(system.direction.jointGain)
-                || (!accurate && settings.regularisation < mostRegularisation)) {
+        overshoot = convergence.losesGround() ? overshoot / 2 : Math.min(mostOvershoot, 1.3 * overshoot);
+        boolean overflowed = !Double.isFinite(system.direction.jointGain);
+        if (overflowed || (!accurate && settings.regularisation < mostRegularisation)) {
             // Rounding has spoilt the factor. Stay here, and factorise again with less spread in θ.
             settings.regularisation = Math.min(mostRegularisation, 10 * settings.regularisation);
+            settings.rowRegularisation *= overflowed ? 10 : 1;
             settings.primal = 0;
             settings.dual = 0;
             return;

@@ -6,10 +6,21 @@ package org.bevsweep.barrier;
  *
  * @param quantity the size of a large flow
  * @param price the size of a large cost
+ * @param primalRegularisation is added to 1/θ
+ * @param dualRegularisation is added to the diagonal of the normal equations
  */
-record ProblemScales(double quantity, double price, Tactic tactic) {
+record ProblemScales(double quantity, double price, double primalRegularisation, double dualRegularisation) {
     static ProblemScales of(StandardForm form, Tactic tactic) {
-        double quantity = form.largestFlow;
+        double quantity = form.largestFlow > 0 ? form.largestFlow : 1;
+        double price = largestCost(form);
+        return new ProblemScales(
+                quantity,
+                price,
+                tactic.primalDamping() * 1e-10 * price / quantity,
+                tactic.dualDamping() * 1e-11 * quantity / price);
+    }
+
+    private static double largestCost(StandardForm form) {
         double price = 0;
         for (StandardForm.HourlyColumns block : form.columns) {
             price = Math.max(price, Math.abs(block.cost));
@@ -17,16 +28,6 @@ record ProblemScales(double quantity, double price, Tactic tactic) {
         for (int column = 0; column < form.capacities.length; column++) {
             price = Math.max(price, Math.abs(form.capacityCost(column)) / Math.sqrt(form.hours));
         }
-        return new ProblemScales(quantity > 0 ? quantity : 1, price > 0 ? price : 1, tactic);
-    }
-
-    /** Added to 1/θ. */
-    double primalRegularisation() {
-        return tactic.primalDamping() * 1e-10 * price / quantity;
-    }
-
-    /** Added to the diagonal of the normal equations. */
-    double dualRegularisation() {
-        return tactic.dualDamping() * 1e-11 * quantity / price;
+        return price > 0 ? price : 1;
     }
 }

@@ -19,7 +19,7 @@ import org.bevsweep.lp.internal.time.AwakeClock;
  */
 public final class StagedBarrier implements Solver {
     /** Raise it with any change that can alter an iterate. */
-    private static final String VERSION = "3";
+    private static final String VERSION = "4";
 
     /** Each variant's factor on the regularisation. The first variant tries {@link Tactic#BOLD} before it. */
     private static final List<Double> DAMPING = List.of(1.0, 10.0, 0.1);
@@ -111,7 +111,7 @@ public final class StagedBarrier implements Solver {
         try (ThreadTeam team = new ThreadTeam(Math.min(threads, THREADS_PER_WINDOW * windows))) {
             log.structure(plan, windows, kernels, team.size());
             NewtonSystem system = new NewtonSystem(plan, windows, scales, kernels, team);
-            return new InteriorPoint(plan.hour.form, scales, system, log).run(deadline);
+            return new InteriorPoint(plan.hour.form, scales, tactic.overshoot(), system, log).run(deadline);
         }
     }
 }

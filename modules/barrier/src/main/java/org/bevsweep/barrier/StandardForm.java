@@ -111,9 +111,9 @@ final class StandardForm {
                 .map(Math::abs)
                 .max()
                 .orElse(0);
-        for (Block block : lp.columns().blocks()) {
-            for (int hour = 0; block.hourly() && hour < hours; hour++) {
-                constant += shift(block.at(hour));
+        for (HourlyColumns block : columns) {
+            if (block.source != null) {
+                constant += shift(block, block.source);
             }
         }
         offset = constant;
@@ -210,6 +210,24 @@ final class StandardForm {
             rhs[column.rows()[k]] -= column.values()[k] * lower;
         }
         return column.cost() * lower;
+    }
+
+    /** The same for each hour of a block. */
+    private double shift(HourlyColumns block, Block source) {
+        double total = 0;
+        for (int hour = 0; hour < hours; hour++) {
+            double lower = lp.columns().lower()[source.at(hour)];
+            if (lower != 0) {
+                for (ColumnTerm term : block.terms) {
+                    rhs[rows.get(term.row).at((hour + term.lag) % hours)] -= term.value * lower;
+                }
+                total += lower;
+            }
+        }
+        for (HorizonTerm term : block.horizonTerms) {
+            rhs[horizonRows[term.row]] -= term.value * total;
+        }
+        return block.cost * total;
     }
 
     private boolean[] idleRows() {

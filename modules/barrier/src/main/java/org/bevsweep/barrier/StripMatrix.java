@@ -73,6 +73,19 @@ final class StripMatrix {
         values[at(row, column)] += value;
     }
 
+    /** Passes over a strip's rows of zeros from {@code from} on, four at a time and not beyond {@code to}. */
+    int firstFilled(Strip strip, int from, int to) {
+        int row = Math.max(from, strip.top);
+        for (; row < to; row += 4) {
+            for (int at = strip.at(row), end = strip.at(row + 4); at < end; at++) {
+                if (values[at] != 0) {
+                    return row;
+                }
+            }
+        }
+        return row;
+    }
+
     void clear() {
         Arrays.fill(values, 0);
     }

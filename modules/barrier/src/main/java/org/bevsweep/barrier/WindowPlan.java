@@ -51,7 +51,6 @@ final class WindowPlan {
 
     final int border;
 
-    /** Those with a crowd of chains come last, so that the crowd's columns are zero in all rows before. */
     private final List<Integer> hubs;
 
     /** For each hub, and for each column of the rest, the first hub that it touches, or the number of hubs. */
@@ -62,9 +61,7 @@ final class WindowPlan {
     WindowPlan(HourPlan hour) {
         this.hour = hour;
         limits = hour.roles.limits.toArray(RowRoles.Limit[]::new);
-        hubs = hour.hubs.stream()
-                .sorted(Comparator.comparingLong(hub -> chainsAt(hour, hub) / StripMatrix.WIDTH))
-                .toList();
+        hubs = HubOrder.of(hour);
         hubRows = hubs.stream().mapToInt(Integer::intValue).toArray();
         chains = hour.roles.chains.stream()
                 .map(this::chain)
@@ -108,13 +105,6 @@ final class WindowPlan {
     int top(int column, int stride) {
         int pivots = hubRows.length * stride;
         return stride * (column < pivots ? firstOfHub[column / stride] : firstOfRest[column - pivots]);
-    }
-
-    private static long chainsAt(HourPlan hour, int hub) {
-        var neighbours = hour.neighbours(hub);
-        return hour.roles.chains.stream()
-                .filter(chain -> neighbours.containsKey(chain.row()))
-                .count();
     }
 
     private void findFirstHubs() {

@@ -10,16 +10,18 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The barrier corrects its own errors, and so could hide a wrong kernel. Here the answer is exact. */
 class DenseFrontTest {
-    /** The larger fronts take their pivots in several rounds, and share their strips. A slope makes later columns begin lower. */
+    /** The larger fronts take their pivots in several rounds, and share their strips. A slope makes later columns begin lower, and a period above 1 leaves blocks of zeros. */
     @ParameterizedTest
     @CsvSource({
-        "PORTABLE, 40, 32, 0, 1",
-        "VECTOR, 40, 32, 0, 1",
-        "PORTABLE, 280, 232, 0, 3",
-        "PORTABLE, 280, 232, 0.5, 1",
-        "VECTOR, 136, 56, 0.6, 1"
+        "PORTABLE, 40, 32, 0, 1, 1",
+        "VECTOR, 40, 32, 0, 1, 1",
+        "PORTABLE, 280, 232, 0, 1, 3",
+        "PORTABLE, 280, 232, 0.5, 1, 1",
+        "PORTABLE, 280, 232, 0, 4, 3",
+        "VECTOR, 136, 56, 0.6, 1, 1",
+        "VECTOR, 280, 56, 0.2, 3, 1"
     })
-    void twoFrontsSolveADenseSystem(Kernels kernels, int pivots, int rest, double slope, int threads) {
+    void twoFrontsSolveADenseSystem(Kernels kernels, int pivots, int rest, double slope, int period, int threads) {
         int size = pivots + rest;
         IntUnaryOperator top = column -> (int) (slope * column);
         Random random = new Random(1);
@@ -28,7 +30,8 @@ class DenseFrontTest {
         DenseFront second = new DenseFront(rest, 0, kernels);
         for (int j = 0; j < size; j++) {
             for (int i = top.applyAsInt(j); i <= j; i++) {
-                double value = i == j ? size : random.nextDouble(-1, 1);
+                boolean hole = (j / 50 - i / 50) % period != 0;
+                double value = i == j ? size : hole ? 0 : random.nextDouble(-1, 1);
                 if (i < pivots) {
                     first.panel.add(i, j, value);
                 } else {

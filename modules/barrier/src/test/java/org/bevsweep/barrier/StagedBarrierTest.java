@@ -97,7 +97,13 @@ class StagedBarrierTest {
     @Tag("slow")
     @CsvSource({"1031, 2", "2000, 5", "2000, 11", "3000, 5"})
     void aSetbackIsNoStall(int hours, int storages) {
-        assertThat(solve(new Island(hours, storages).lp).status()).isEqualTo(Status.OPTIMAL);
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+
+        Solution solution = new StagedBarrier(new PrintStream(log, true, UTF_8))
+                .solve(new Island(hours, storages).lp.build(), SolveOptions.within(AMPLE));
+
+        assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(log.toString(UTF_8)).doesNotContain("Starting again");
     }
 
     @Test

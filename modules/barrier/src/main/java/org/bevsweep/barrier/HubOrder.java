@@ -1,0 +1,63 @@
+package org.bevsweep.barrier;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * The order of the hubs in a window's front, by minimum degree. Eliminating a hub links all that it touches, so those with few
+ * neighbours and chains go first, and most of the front stays zero.
+ */
+final class HubOrder {
+    /** The columns that a hub takes in a typical front, one for each hour. A chain takes two, one for each separator. */
+    private static final int HUB_COLUMNS = 100;
+
+    /** For each hub that is left, the hubs and chains that it touches, itself included. */
+    private final Map<Integer, Set<Integer>> touched = new LinkedHashMap<>();
+
+    private HubOrder(HourPlan hour) {
+        Set<Integer> inFront = new HashSet<>(hour.hubs);
+        hour.roles.chains.forEach(chain -> inFront.add(chain.row()));
+        for (int hub : hour.hubs) {
+            Set<Integer> rows = new HashSet<>(hour.neighbours(hub).keySet());
+            rows.retainAll(inFront);
+            rows.add(hub);
+            touched.put(hub, rows);
+        }
+    }
+
+    static List<Integer> of(HourPlan hour) {
+        HubOrder left = new HubOrder(hour);
+        List<Integer> order = new ArrayList<>();
+        while (!left.touched.isEmpty()) {
+            order.add(left.eliminateNarrowest());
+        }
+        return List.copyOf(order);
+    }
+
+    private int eliminateNarrowest() {
+        Map.Entry<Integer, Set<Integer>> narrowest =
+                Collections.min(touched.entrySet(), Comparator.comparingInt(hub -> columns(hub.getValue())));
+        Integer hub = narrowest.getKey();
+        Set<Integer> linked = narrowest.getValue();
+        touched.remove(hub);
+        linked.remove(hub);
+        for (Set<Integer> rows : touched.values()) {
+            if (rows.remove(hub)) {
+                rows.addAll(linked);
+            }
+        }
+        return hub;
+    }
+
+    private int columns(Set<Integer> rows) {
+        return rows.stream()
+                .mapToInt(row -> touched.containsKey(row) ? HUB_COLUMNS : 2)
+                .sum();
+    }
+}
