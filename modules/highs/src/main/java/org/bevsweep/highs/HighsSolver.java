@@ -26,7 +26,8 @@ public final class HighsSolver implements Solver {
     private static final List<Map<String, String>> VARIANTS = List.of(
             Map.of("presolve", "on"),
             Map.of("presolve", "off"),
-            Map.of("presolve", "off", "ipm_optimality_tolerance", "1e-10", "ipx_dualize_strategy", "-1"));
+            Map.of("presolve", "off", "ipm_optimality_tolerance", "1e-10", "ipx_dualize_strategy", "-1"),
+            Map.of("presolve", "on", "ipm_optimality_tolerance", "1e-10"));
 
     private final HighsLibrary api;
     private final boolean logs;

@@ -12,10 +12,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class EnginesAgreeTest {
     private static final int FEW = 12;
 
-    /** The property {@code systems} asks for more. On seed 2144, rounding breaks the factorisation near the end. On the other three, bold steps stall. */
+    /** The property {@code systems} asks for more. On seed 2144, rounding breaks the factorisation near the end. On the next three, bold steps stall. On 4226, HiGHS needs its last set of options. On 4556, the factor overflows until δ is raised. */
     static LongStream seeds() {
         return LongStream.concat(
-                LongStream.range(FEW, Long.getLong("systems", 400)), LongStream.of(2144, 808, 1238, 4713));
+                LongStream.range(FEW, Long.getLong("systems", 400)), LongStream.of(2144, 808, 1238, 4713, 4226, 4556));
     }
 
     static LongStream firstSeeds() {

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The optima of an independent implementation, as far as each engine reaches them in seconds. */
+/** The optima of an independent implementation, as far as each engine reaches them in seconds. {@code -Dcolumns} takes the staged one further. */
 @Tag("slow")
 class ExpectedOptimaTest {
     @ParameterizedTest
@@ -30,7 +30,7 @@ class ExpectedOptimaTest {
         Weather weather = WeatherFolder.read(ReferenceData.path("data/real-year"));
         Pool pool = EmobpyExport.read(ReferenceData.path("data/emobpy"));
         var settings = ModelParametersTest.read("").settings();
-        long mostColumns = engine == Engines.HIGHS ? 40_000 : 400_000;
+        long mostColumns = engine == Engines.HIGHS ? 40_000 : Long.getLong("columns", 400_000);
         int solved = 0;
         for (String line : lines.subList(1, lines.size())) {
             List<String> cells = Splitter.on(',').splitToList(line);
