@@ -102,9 +102,7 @@ public record Attempts(
     /** Solves in a process of its own, and commits whatever comes of it. */
     public Commit finish(
             Scenario scenario, Marker marker, Node.Lease lease, Optional<Path> export, BooleanSupplier stop) {
-        try (IdleJvms none = new IdleJvms()) {
-            return commit(scenario, marker, () -> solve(scenario, marker, lease, export, none, false, stop));
-        }
+        return commit(scenario, marker, () -> solve(scenario, marker, lease, export, Optional.empty(), stop));
     }
 
     /**
@@ -114,7 +112,16 @@ public record Attempts(
     public Commit finish(Scenario scenario, Marker marker, Node.Lease lease, IdleJvms idle, BooleanSupplier stop) {
         boolean mayStay = settings.placement().mode() == Placement.Mode.THROUGHPUT
                 && Engine.labelled(marker.attempt().getEngine()) == Engine.STAGED;
-        return commit(scenario, marker, () -> solve(scenario, marker, lease, Optional.empty(), idle, mayStay, stop));
+        return commit(
+                scenario,
+                marker,
+                () -> solve(
+                        scenario,
+                        marker,
+                        lease,
+                        Optional.empty(),
+                        mayStay ? Optional.of(idle) : Optional.empty(),
+                        stop));
     }
 
     private SolverReport solve(
@@ -122,8 +129,7 @@ public record Attempts(
             Marker marker,
             Node.Lease lease,
             Optional<Path> export,
-            IdleJvms idle,
-            boolean mayStay,
+            Optional<IdleJvms> idle,
             BooleanSupplier stop)
             throws IOException {
         if (machine.slurmJob().isPresent()) {
@@ -132,7 +138,7 @@ public record Attempts(
         Allowance allowance = Allowance.of(marker.attempt());
         SolverJvm.Launch launch = new SolverJvm.Launch(
                 lease.cpus(), settings.profile(allowance.engine()).jvmOptions(), lease.memoryMb());
-        Optional<SolverJvm> reused = mayStay ? idle.take(launch) : Optional.empty();
+        Optional<SolverJvm> reused = idle.flatMap(waiting -> waiting.take(launch));
         SolverRequest request = new SolverRequest(
                 FrozenScenario.of(folder, plan, scenario),
                 allowance,
@@ -140,7 +146,7 @@ public record Attempts(
                 Instant.now(),
                 machine.slurmJob().isPresent(),
                 ProcessHandle.current().pid(),
-                mayStay,
+                idle.isPresent(),
                 reused.map(jvm -> jvm.handle().info().totalCpuDuration().orElse(Duration.ZERO))
                         .orElse(null),
                 marker.report().toString(),

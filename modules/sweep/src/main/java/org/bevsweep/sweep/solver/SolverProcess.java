@@ -44,7 +44,7 @@ final class SolverProcess {
      * Returns a final report once the process is gone, or has been left with {@code idle}. {@code stop} is asked several times
      * a second.
      */
-    SolverReport run(SolverJvm jvm, SolverRequest request, Path log, IdleJvms idle, BooleanSupplier stop)
+    SolverReport run(SolverJvm jvm, SolverRequest request, Path log, Optional<IdleJvms> idle, BooleanSupplier stop)
             throws IOException {
         boolean stays = false;
         try {
@@ -59,8 +59,8 @@ final class SolverProcess {
                     ? report
                     : report.and(killed.orElseGet(() -> death(jvm.end()))).and(seen);
         } finally {
-            if (stays) {
-                idle.keep(jvm);
+            if (stays && idle.isPresent()) {
+                idle.get().keep(jvm);
             } else {
                 jvm.end();
             }

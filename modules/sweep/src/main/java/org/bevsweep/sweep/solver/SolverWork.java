@@ -82,17 +82,17 @@ final class SolverWork {
                 ? Solution.failed(Status.TIMED_OUT, "the time was up before the solve began", 0)
                 : solver.solve(lp, new SolveOptions(left, request.threads(), allowance.optionsNumber()));
         found(new EngineReturned(lap(), solution.iterations()));
-        // Verification writes the matrix out. It should take the engine's place in the heap, and not add to it.
-        System.gc();
-
         found(
                 solution.status() == Status.OPTIMAL
-                        ? verdict(model.check(solution))
+                        ? verdict(model, solution)
                         : new Failed(Outcome.valueOf(solution.status().name()), solution.message()));
         found(new Written(lap()));
     }
 
-    private Finding verdict(CheckedSolution solution) {
+    private Finding verdict(PowerModel model, Solution optimum) {
+        // Verification writes the matrix out. It should take the engine's place in the heap, and not add to it.
+        System.gc();
+        CheckedSolution solution = model.check(optimum);
         Verification check = solution.verification();
         found(new Checked(check.primalResidual(), check.dualResidual(), check.gap()));
         if (solution.failure().isPresent()) {

@@ -10,8 +10,8 @@ import java.util.concurrent.TimeUnit;
 
 /** A node's solver processes that have solved a scenario, and wait for another with their code compiled. */
 public final class IdleJvms implements AutoCloseable {
-    /** A waiting process holds some memory that nobody has leased. The driver answers well within this time, if it has work. */
-    private static final Duration LONGEST_WAIT = Duration.ofSeconds(3);
+    /** A waiting process holds some memory that nobody has leased. Within this time, hourly results are stored and the driver has answered, if it has work. */
+    private static final Duration LONGEST_WAIT = Duration.ofSeconds(8);
 
     /** One wait. The same process may wait again, and must then not be ended for the earlier time. */
     private record Wait(SolverJvm jvm, long sinceNanos) {}
