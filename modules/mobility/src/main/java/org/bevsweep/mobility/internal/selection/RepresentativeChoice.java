@@ -1,0 +1,118 @@
+package org.bevsweep.mobility.internal.selection;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.bevsweep.inputs.ImmediateCharging;
+import org.bevsweep.inputs.Pool;
+import org.bevsweep.inputs.Problems;
+import org.bevsweep.inputs.Profile;
+import org.bevsweep.inputs.internal.Wording;
+import org.bevsweep.inputs.synthetic.SplitMix;
+
+/**
+ * The representative samples of one pool, over all its hours. A sample depends on the pool, its size, its number and the
+ * seed alone. An instance remembers what it has worked out, and is for one thread.
+ */
+public final class RepresentativeChoice {
+    /** The highest number of a sample that users may ask for, since each needs all those before it. */
+    public static final int MOST_SAMPLES = 100;
+
+    /** How often a sample that repeats an earlier one is chosen again. A tiny pool has few samples to offer. */
+    private static final int MOST_TRIES = 30;
+
+    private record Sequence(long seed, int size) {}
+
+    private final Pool pool;
+    private final int[] feasiblePlaces;
+    private final List<Profile> feasible;
+    private final Supplier<double[][]> products;
+    private final Map<Integer, SwapSearch> searches = new HashMap<>();
+    private final Map<Sequence, List<List<Integer>>> samples = new HashMap<>();
+
+    public RepresentativeChoice(Pool pool) {
+        this.pool = pool;
+        List<Profile> all = pool.profiles();
+        feasiblePlaces = IntStream.range(0, all.size())
+                .parallel()
+                .filter(place -> ImmediateCharging.of(all.get(place).first(pool.hours()))
+                        .shortfall()
+                        .isEmpty())
+                .toArray();
+        feasible = Arrays.stream(feasiblePlaces).mapToObj(all::get).toList();
+        products = Suppliers.memoize(() -> Deviations.products(feasible, CarTraits::of));
+    }
+
+    /** The profiles that are chosen from, and that a sample stands for. */
+    public List<Profile> feasible() {
+        return feasible;
+    }
+
+    /** Says so if the pool has infeasible profiles. */
+    public Optional<String> warning() {
+        int infeasible = pool.profiles().size() - feasible.size();
+        return infeasible == 0
+                ? Optional.empty()
+                : Optional.of(pool.source().description() + " has " + Wording.count(infeasible, "infeasible profile")
+                        + ". A representative sample stands for the other " + feasible.size()
+                        + ". `bevsweep profiles inspect` names the infeasible ones.");
+    }
+
+    /** Whether there are enough feasible profiles for a sample. If not, that is reported. */
+    public boolean offers(int size, Object place, Problems problems) {
+        if (size > feasible.size()) {
+            problems.add(
+                    place,
+                    size + " profiles cannot be chosen from the " + feasible.size() + " feasible ones of "
+                            + pool.source().description(),
+                    "Choose fewer, or use a larger pool.");
+        }
+        return size <= feasible.size();
+    }
+
+    /**
+     * The places in the pool of a sample's profiles, ascending. Sample 1 is the best that is found in the whole pool. Each
+     * later one is the best of a random half, and differs from all before it unless the pool is too small for that.
+     */
+    public List<Integer> places(long seed, int size, int number) {
+        checkArgument(size > 0 && size <= feasible.size(), "%s profiles of %s feasible ones", size, feasible.size());
+        checkArgument(number > 0, "Representative samples count from 1, not %s", number);
+        List<List<Integer>> known = samples.computeIfAbsent(new Sequence(seed, size), unused -> new ArrayList<>());
+        while (known.size() < number) {
+            known.add(next(known, size, SplitMix.stream(seed, ((long) size << Integer.SIZE) | known.size())));
+        }
+        return known.get(number - 1);
+    }
+
+    private List<Integer> next(List<List<Integer>> earlier, int size, SplitMix random) {
+        int outsiders = feasible.size() - size;
+        List<Integer> sample = bestOf(size + (earlier.isEmpty() ? outsiders : outsiders / 2), size, random);
+        for (int tries = 1; tries < MOST_TRIES && outsiders > 0 && earlier.contains(sample); tries++) {
+            sample = bestOf(size + outsiders / (2 * tries), size, random);
+        }
+        return sample;
+    }
+
+    private List<Integer> bestOf(int candidates, int size, SplitMix random) {
+        SwapSearch search = searches.computeIfAbsent(size, this::search);
+        int[] order = SwapSearch.shuffled(IntStream.range(0, feasible.size()).toArray(), random);
+        return Arrays.stream(search.best(Arrays.copyOf(order, candidates), random.nextLong()))
+                .mapToObj(car -> feasiblePlaces[car])
+                .toList();
+    }
+
+    private SwapSearch search(int size) {
+        double[] risks = feasible.parallelStream()
+                .mapToDouble(car -> SpikeRisk.of(car, size))
+                .toArray();
+        return new SwapSearch(products.get(), risks, size);
+    }
+}

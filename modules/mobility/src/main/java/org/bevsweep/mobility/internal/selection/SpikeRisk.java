@@ -1,0 +1,28 @@
+package org.bevsweep.mobility.internal.selection;
+
+import org.bevsweep.inputs.Profile;
+
+/**
+ * The harm of one car in a small sample. There it stands for a large share of the fleet, so a single stop at a fast
+ * charger on a winter evening is a peak for which the model builds storage.
+ */
+final class SpikeRisk {
+    private static final int[] WINDOWS = {1, 2, 3, 6};
+    private static final double WEIGHT = 50;
+
+    private SpikeRisk() {}
+
+    /** In the unit of the squared {@link CarTraits}. */
+    static double of(Profile car, int sampleSize) {
+        UnavoidableCharging unavoidable = new UnavoidableCharging(car);
+        double sum = 0;
+        for (int length : WINDOWS) {
+            for (int start = 0; start < car.hours(); start++) {
+                double kw = unavoidable.chargingKw(start, length) / sampleSize;
+                double excessKw = kw > 0 ? Math.max(0, kw - TypicalYear.spareKw(start, length)) : 0;
+                sum += excessKw * excessKw;
+            }
+        }
+        return WEIGHT * sum;
+    }
+}
