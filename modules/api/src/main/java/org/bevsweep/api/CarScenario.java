@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.bevsweep.api.internal.CarChoice;
 import org.bevsweep.api.internal.ResolvedScenario;
+import org.bevsweep.api.internal.SamplingMethod;
 import org.bevsweep.api.internal.ScenarioKeys;
 import org.bevsweep.inputs.EmobpyExport;
 import org.bevsweep.inputs.InputException;
@@ -23,6 +24,7 @@ import org.bevsweep.inputs.WeatherFolder;
 import org.bevsweep.inputs.config.Configuration;
 import org.bevsweep.lp.SolveOptions;
 import org.bevsweep.lp.Solver;
+import org.bevsweep.mobility.internal.selection.RepresentativeChoice;
 import org.bevsweep.model.Strategy;
 import org.bevsweep.model.internal.fleet.StrategyMix;
 
@@ -44,7 +46,7 @@ public final class CarScenario {
     private List<Config> layers = List.of();
     private Optional<Weather> weather = Optional.empty();
     private Optional<Pool> pool = Optional.empty();
-    private CarChoice cars = new CarChoice(Strategy.NONE.label(), 0, 0, 1);
+    private CarChoice cars = new CarChoice(Strategy.NONE.label(), 0, 0, 1, SamplingMethod.RANDOM);
     private Solver engine = LpEngines.staged();
     private SolveOptions options = SolveOptions.within(DEFAULT_TIME_LIMIT);
 
@@ -104,13 +106,23 @@ public final class CarScenario {
                 CarChoice.MOST_CARS,
                 fleet);
         checkArgument(profiles > 0, "A sample has at least one profile, not %s", profiles);
-        return changed(copy -> copy.cars = new CarChoice(label, fleet, profiles, cars.sample()));
+        return changed(copy -> copy.cars = new CarChoice(label, fleet, profiles, cars.sample(), cars.sampling()));
     }
 
     /** Which sample is drawn, by its number in a sweep. The default is 1, and 0 takes the pool's first profiles. */
     public CarScenario sample(int number) {
         checkArgument(number >= 0, "A sample's number is 0 or more, not %s", number);
-        return changed(copy -> copy.cars = new CarChoice(cars.strategy(), cars.fleet(), cars.profiles(), number));
+        return sample(number, SamplingMethod.RANDOM);
+    }
+
+    /** In place of a random sample, the one that a sweep with {@code sampling = representative} has under this number. */
+    public CarScenario representativeSample(int number) {
+        checkArgument(
+                number > 0 && number <= RepresentativeChoice.MOST_SAMPLES,
+                "A representative sample's number is 1 to %s, not %s",
+                RepresentativeChoice.MOST_SAMPLES,
+                number);
+        return sample(number, SamplingMethod.REPRESENTATIVE);
     }
 
     /** One of {@link LpEngines}, or a solver of your own. Its solutions are verified all the same. */
@@ -136,6 +148,11 @@ public final class CarScenario {
     public SolveOutcome solve() {
         ResolvedScenario scenario = ResolvedScenario.of(layers, setting, cars, weather, pool);
         return new InProcessSolve(engine, options).solve(scenario);
+    }
+
+    private CarScenario sample(int number, SamplingMethod method) {
+        return changed(
+                copy -> copy.cars = new CarChoice(cars.strategy(), cars.fleet(), cars.profiles(), number, method));
     }
 
     private CarScenario with(Config layer) {

@@ -89,7 +89,7 @@ public final class ProfileGenerator {
                 kilo(Math.rint(1000 * car.batteryKwh())),
                 parameters.battery().chargeEfficiency(),
                 parameters.battery().dischargeEfficiency(),
-                hourly(drivingWh, 1),
+                withScaledSpikes(hourly(drivingWh, 1)),
                 hourly(ratingW, STEPS_PER_HOUR));
         return new GeneratedProfile(profile, driver.name(), car.name(), trips.size(), km);
     }
@@ -99,6 +99,13 @@ public final class ProfileGenerator {
         double outsideC = parameters.temperature().celsiusAt(trip.arrival() - 1);
         double kwh = parameters.physics().tripKwh(car, parameters.battery(), trip.route(), outsideC);
         return (int) Math.rint(1000 * kwh / trip.route().steps());
+    }
+
+    private Series withScaledSpikes(Series drivingKwh) {
+        return Series.tabulate(drivingKwh.hours(), hour -> {
+            double kwh = drivingKwh.at(hour);
+            return kwh > PoolStatistics.SPIKE_KWH ? kilo(Math.rint(1000 * kwh * parameters.spikeFactor())) : kwh;
+        });
     }
 
     private static Series hourly(int[] steps, double divisor) {

@@ -13,6 +13,9 @@ import org.bevsweep.schema.Variant;
 /** A column for each extra axis: of numbers if all its values are, and else of text. */
 @API(status = API.Status.INTERNAL)
 public final class AxisColumns {
+    /** Version 0.1.0 had no such column, so an axis may have this name. It then takes the column's place. */
+    public static final String SAMPLING = "sampling";
+
     private static final String WHOLE = "0|-?[1-9]\\d{0,17}";
     private static final String DECIMAL = "-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?";
 
@@ -28,6 +31,7 @@ public final class AxisColumns {
         return Arrays.stream(Table.values())
                 .flatMap(table -> table.schema(List.of()).getFields().stream())
                 .map(Schema.Field::name)
+                .filter(name -> !name.equals(SAMPLING))
                 .collect(Collectors.toSet());
     }
 

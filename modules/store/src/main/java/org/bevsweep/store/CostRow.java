@@ -20,7 +20,8 @@ public record CostRow(
         int profiles,
         Optional<Double> deltaEurPerBev,
         double lostLoadGwh,
-        double errorEurPerBev) {
+        double errorEurPerBev,
+        String scenarioId) {
     private static final String ERROR = "cost_delta_error_eur_per_bev";
     private static final String DELTA = "cost_delta_eur_per_bev";
     private static final String LOST_LOAD = "lost_load_gwh";
@@ -30,9 +31,20 @@ public record CostRow(
         this(partition, variant, profiles, deltaEurPerBev, lostLoadGwh, 0);
     }
 
+    public CostRow(
+            Partition partition,
+            String variant,
+            int profiles,
+            Optional<Double> deltaEurPerBev,
+            double lostLoadGwh,
+            double errorEurPerBev) {
+        this(partition, variant, profiles, deltaEurPerBev, lostLoadGwh, errorEurPerBev, "");
+    }
+
     /** The rows as last published. */
     public static List<CostRow> read(ResultsFolder folder) {
-        Schema projection = Table.RESULTS.projection(Set.of("variant", "profiles", DELTA, LOST_LOAD, ERROR));
+        Schema projection =
+                Table.RESULTS.projection(Set.of("scenario_id", "variant", "profiles", DELTA, LOST_LOAD, ERROR));
         Path table = Table.RESULTS.in(folder.root());
         List<CostRow> rows = new ArrayList<>();
         for (Partition partition : Partition.under(table)) {
@@ -45,7 +57,8 @@ public record CostRow(
                                     (Integer) row.get("profiles"),
                                     Optional.ofNullable((Double) row.get(DELTA)),
                                     (Double) row.get(LOST_LOAD),
-                                    Objects.requireNonNullElse((Double) row.get(ERROR), 0.0))));
+                                    Objects.requireNonNullElse((Double) row.get(ERROR), 0.0),
+                                    row.get("scenario_id").toString())));
                 } catch (IOException e) {
                     throw new UncheckedIOException("Cannot read " + file + ": " + AtomicFile.reason(e), e);
                 }

@@ -20,6 +20,7 @@ import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.apiguardian.api.API;
 import org.bevsweep.inputs.Series;
 import org.bevsweep.schema.Attempt;
+import org.bevsweep.store.internal.ReleasedSampling;
 
 /**
  * One attempt's rows of the table {@code hourly}. The solver process only stages the bare numbers: its parent has
@@ -88,6 +89,7 @@ public final class HourlyFile {
                 .set("scenario_id", attempt.getScenarioId())
                 .set("profiles", attempt.getProfiles())
                 .set("sample", attempt.getSample())
+                .set(AxisColumns.SAMPLING, ReleasedSampling.of(attempt))
                 .set("country", line.country)
                 .set("technology", line.technology)
                 .set("quantity", line.quantity)

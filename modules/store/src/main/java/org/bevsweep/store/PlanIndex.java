@@ -16,7 +16,7 @@ import org.bevsweep.schema.Variant;
 
 /** A plan in which a scenario's variant and sample can be looked up. */
 public final class PlanIndex {
-    private record SampleKey(String variant, int profiles, int sample, Optional<String> setting) {}
+    private record SampleKey(String variant, int profiles, int sample, String sampling, Optional<String> setting) {}
 
     private final Plan plan;
     private final Map<String, Variant> variants;
@@ -27,7 +27,12 @@ public final class PlanIndex {
         variants = Maps.uniqueIndex(plan.getVariants(), Variant::getVariant);
         samples = Maps.uniqueIndex(
                 plan.getSamples(),
-                each -> new SampleKey(each.getVariant(), each.getProfiles(), each.getSample(), each.getSetting()));
+                each -> new SampleKey(
+                        each.getVariant(),
+                        each.getProfiles(),
+                        each.getSample(),
+                        each.getSampling(),
+                        each.getSetting()));
     }
 
     public List<Scenario> scenarios() {
@@ -51,8 +56,12 @@ public final class PlanIndex {
 
     public Sample sample(Scenario scenario) {
         return Stream.of(Optional.of(scenario.getSetting()), Optional.<String>empty())
-                .map(setting ->
-                        new SampleKey(scenario.getVariant(), scenario.getProfiles(), scenario.getSample(), setting))
+                .map(setting -> new SampleKey(
+                        scenario.getVariant(),
+                        scenario.getProfiles(),
+                        scenario.getSample(),
+                        scenario.getSampling(),
+                        setting))
                 .map(samples::get)
                 .filter(Objects::nonNull)
                 .findFirst()

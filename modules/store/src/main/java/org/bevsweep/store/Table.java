@@ -52,7 +52,10 @@ public enum Table {
         }
         fields.addAll(own.getFields());
         if (hasAxes) {
-            fields.addAll(AxisColumns.of(variants));
+            for (Schema.Field axis : AxisColumns.of(variants)) {
+                fields.removeIf(field -> field.name().equals(axis.name()));
+                fields.add(axis);
+            }
         }
         return record(own, fields);
     }

@@ -19,6 +19,7 @@ import org.bevsweep.schema.Scenario;
 import org.bevsweep.schema.Totals;
 import org.bevsweep.schema.internal.Bill;
 import org.bevsweep.schema.internal.Price;
+import org.bevsweep.store.internal.ReleasedSampling;
 
 /** The rows of one partition of the yearly tables: the plan, joined with the journal and with the references. */
 final class TableRows {
@@ -92,6 +93,7 @@ final class TableRows {
                 .map(attempt -> {
                     GenericRecord row = new GenericData.Record(schema);
                     copy(attempt, row);
+                    row.put(AxisColumns.SAMPLING, ReleasedSampling.of(attempt));
                     row.put("in_plan", planned.contains(attempt.getScenarioId()));
                     return row;
                 });

@@ -11,14 +11,18 @@ import org.bevsweep.model.Strategy;
  * @param profiles N, the size of the sample in each country that has cars
  * @param sample its number, where 0 is the pool's first N
  */
-public record CarChoice(String strategy, long fleet, int profiles, int sample) {
+public record CarChoice(String strategy, long fleet, int profiles, int sample, SamplingMethod sampling) {
     public static final long MOST_CARS = 10_000_000_000L;
 
     /** Those of a reference. */
-    public static final CarChoice NONE = new CarChoice(Strategy.NONE.label(), 0, 0, 0);
+    public static final CarChoice NONE = new CarChoice(Strategy.NONE.label(), 0, 0, 0, SamplingMethod.RANDOM);
 
     public boolean hasCars() {
         return profiles > 0;
+    }
+
+    public SampleChoice sampleChoice() {
+        return new SampleChoice(sampling, profiles, sample);
     }
 
     /** Whether the seed decides which profiles they are. */
@@ -27,7 +31,7 @@ public record CarChoice(String strategy, long fleet, int profiles, int sample) {
     }
 
     /** Whether a pool is large enough for the sample. If not, that is reported. */
-    public static boolean fits(int profiles, int poolSize, Source pool, Object place, Problems problems) {
+    static boolean fits(int profiles, int poolSize, Source pool, Object place, Problems problems) {
         if (profiles > poolSize) {
             problems.add(
                     place,

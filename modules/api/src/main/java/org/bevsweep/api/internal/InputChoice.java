@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.bevsweep.inputs.EmobpyExport;
 import org.bevsweep.inputs.Limits;
 import org.bevsweep.inputs.Pool;
@@ -48,8 +49,10 @@ public record InputChoice(Optional<Path> weatherFolder, Optional<Path> poolFolde
                 .orElseGet(() -> SyntheticYear.generate(config));
     }
 
-    public Pool pool(Config config) {
-        return poolFolder.map(EmobpyExport::read).orElseGet(() -> ProfileGenerator.generate(config));
+    public Pool pool(Config config, Consumer<String> warnings) {
+        return poolFolder
+                .map(folder -> EmobpyExport.read(folder, warnings))
+                .orElseGet(() -> ProfileGenerator.generate(config));
     }
 
     /** Whether an input of this length covers the horizon. If not, that is reported. */

@@ -50,16 +50,24 @@ public record ResolvedScenario(
                 .or(() -> problems.attempt(() -> inputs.weather(config, countries)))
                 .filter(year -> inputs.isCoveredBy(year.source(), year.hours(), problems));
         weather.ifPresent(year -> system.ifPresent(needs -> needs.check(year, problems)));
-        Optional<Pool> pool =
-                cars.hasCars() ? ownPool.or(() -> problems.attempt(() -> inputs.pool(config))) : Optional.empty();
+        List<String> warnings = new ArrayList<>();
+        Optional<Pool> pool = cars.hasCars()
+                ? ownPool.or(() -> problems.attempt(() -> inputs.pool(config, warnings::add)))
+                : Optional.empty();
         Optional<List<Profile>> profiles = pool.filter(all -> inputs.isCoveredBy(all.source(), all.hours(), problems))
-                .filter(all -> CarChoice.fits(cars.profiles(), all.profiles().size(), all.source(), "cars", problems))
-                .map(all -> {
-                    List<Profile> sample = Sampling.from(
-                            all.profiles(), seed(config, problems), cars.profiles(), cars.sample(), carCountries);
+                .flatMap(all -> {
+                    PoolSampler sampler = new PoolSampler(all);
+                    if (!sampler.offers(cars.sampling(), cars.profiles(), "cars", problems)) {
+                        return Optional.empty();
+                    }
+                    sampler.warning(cars.sampling()).ifPresent(warnings::add);
+                    List<Profile> sample =
+                            sampler.places(seed(config, problems), cars.sampleChoice(), carCountries).stream()
+                                    .map(all.profiles()::get)
+                                    .toList();
                     sample.forEach(
                             car -> new Pool(List.of(car), all.source()).reportInfeasible(inputs.hours(), problems));
-                    return sample;
+                    return Optional.of(sample);
                 });
         problems.throwIfAny();
         ConfigurationUse use = new ConfigurationUse(
@@ -67,7 +75,7 @@ public record ResolvedScenario(
                 cars.isDrawn(),
                 ownWeather.isPresent(),
                 ownPool.isPresent());
-        List<String> warnings = new ArrayList<>(new IdleKeys(layers, List.of(ConfigFactory.empty()), use).warnings());
+        warnings.addAll(new IdleKeys(layers, List.of(ConfigFactory.empty()), use).warnings());
         pool.flatMap(all -> Weekdays.mismatch(weather.orElseThrow(), countries, all))
                 .ifPresent(warnings::add);
         NumericalError.ofFleet(cars.fleet()).ifPresent(warnings::add);
@@ -83,7 +91,8 @@ public record ResolvedScenario(
         return PowerModel.of(system, weather, fleet, hours);
     }
 
-    private static long seed(Config config, Problems problems) {
+    /** The value of {@code sweep.seed}. */
+    public static long seed(Config config, Problems problems) {
         return Section.read(config, "sweep", problems, sweep -> {
             sweep.ignoreOtherKeys();
             return sweep.get("seed").wholeNumber(-Sampling.LARGEST_SEED, Sampling.LARGEST_SEED);

@@ -33,7 +33,8 @@ public record PoolParameters(
         Survey survey,
         DrivingPhysics physics,
         OutsideTemperature temperature,
-        ChargingStations stations) {
+        ChargingStations stations,
+        double spikeFactor) {
     public static final String KEY = "profile-generator";
 
     public static PoolParameters read(Config config) {
@@ -58,7 +59,8 @@ public record PoolParameters(
                         .orElse(curves),
                 pool.get("physics").section(DrivingPhysics::read),
                 pool.get("temperature").section(OutsideTemperature::read),
-                ChargingStations.read(pool.get("stations"), pool.get("fast-charging")));
+                ChargingStations.read(pool.get("stations"), pool.get("fast-charging")),
+                pool.get("spike-factor").number(Range.EFFICIENCY));
     }
 
     private interface EntryReader<T> {

@@ -4,6 +4,7 @@ import com.typesafe.config.ConfigFactory;
 import java.util.Map;
 import java.util.function.Function;
 import org.bevsweep.api.internal.CarChoice;
+import org.bevsweep.api.internal.SamplingMethod;
 import org.bevsweep.inputs.Limits;
 import org.bevsweep.inputs.Problems;
 import org.bevsweep.inputs.config.Section;
@@ -18,16 +19,24 @@ public record ScenarioChoice(String setting, CarChoice cars) {
     public static final String FLEET = "--fleet";
     public static final String PROFILES = "--profiles";
     public static final String SAMPLE = "--sample";
+    public static final String SAMPLING = "--sampling";
 
     /** Reads each text as a file's value would be read. A reference has no fleet, so any text will do for that. */
     public static ScenarioChoice read(
-            String setting, String strategy, String fleet, int profiles, int sample, Problems problems) {
+            String setting,
+            String strategy,
+            String fleet,
+            int profiles,
+            int sample,
+            String sampling,
+            Problems problems) {
         String charging = StrategyMix.labelFor(strategy);
         if (profiles > 0 && charging.equals(Strategy.NONE.label())) {
             problems.add(STRATEGY, "none has no cars", "Give another strategy, or " + PROFILES + " 0.");
         }
         int size = flag(PROFILES, profiles, problems, value -> value.integer(0, Limits.PROFILES));
         int number = flag(SAMPLE, sample, problems, value -> value.integer(0, Limits.SCENARIOS));
+        SamplingMethod method = flag(SAMPLING, sampling, problems, value -> value.choice(SamplingMethod.class));
         return new ScenarioChoice(
                 setting,
                 size == 0
@@ -36,7 +45,8 @@ public record ScenarioChoice(String setting, CarChoice cars) {
                                 charging,
                                 flag(FLEET, fleet, problems, value -> value.wholeNumber(1, CarChoice.MOST_CARS)),
                                 size,
-                                number));
+                                number,
+                                method));
     }
 
     private static <T> T flag(String flag, Object given, Problems problems, Function<Value, T> reader) {

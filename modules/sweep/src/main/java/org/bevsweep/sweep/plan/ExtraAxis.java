@@ -17,7 +17,7 @@ import org.bevsweep.inputs.config.Value;
 import org.bevsweep.store.AxisColumns;
 
 /** An extra axis: one configuration key, and the values that it takes in turn. */
-record ExtraAxis(List<String> key, List<Point> points, String place) {
+record ExtraAxis(String name, List<String> key, List<Point> points, String place) {
 
     /** One value of an axis, as the tables show it and as a layer of configuration. */
     record Point(String axis, String label, Config layer) {}
@@ -66,7 +66,8 @@ record ExtraAxis(List<String> key, List<Point> points, String place) {
             values.reject("the values are none, or repeat", "Give each value once.");
             return Optional.empty();
         }
-        return key.map(found -> new ExtraAxis(found, points, section.get("key").place()));
+        return key.map(
+                found -> new ExtraAxis(name, found, points, section.get("key").place()));
     }
 
     private static Optional<List<String>> key(Value value) {

@@ -1,79 +1,27 @@
 package org.bevsweep.sweep.plan;
 
-import com.google.common.hash.Hasher;
-import com.google.common.hash.Hashing;
-import java.nio.charset.StandardCharsets;
-import java.util.Collection;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
-import org.bevsweep.api.internal.Sampling;
-import org.bevsweep.inputs.Pool;
-import org.bevsweep.inputs.Profile;
+import java.util.Optional;
+import org.bevsweep.api.internal.PoolSampler;
+import org.bevsweep.api.internal.SampleChoice;
 import org.bevsweep.inputs.Source;
-import org.bevsweep.inputs.internal.Hours;
-import org.bevsweep.store.Frozen;
 
-/** Profiles cut to the horizon: a pool, or a sample of it. */
-record FingerprintedPool(List<Car> cars, Source source) {
+/**
+ * A pool cut to the horizon, and its samples.
+ *
+ * @param sampler it sees all the pool's hours, so that a sample is the same at every horizon; empty if there are no cars
+ */
+record FingerprintedPool(FingerprintedCars all, Optional<PoolSampler> sampler) {
     /** The pool of a sweep that has only references. */
-    static final FingerprintedPool NONE = new FingerprintedPool(List.of(), new Source("none", false));
+    static final FingerprintedPool NONE =
+            new FingerprintedPool(new FingerprintedCars(List.of(), new Source("none", false)), Optional.empty());
 
-    record Car(Profile profile, String fingerprint, double drivingKwhPerYear) {
-        static Car of(Profile profile) {
-            Hasher hasher = Hashing.sha256()
-                    .newHasher()
-                    .putString(profile.id(), StandardCharsets.UTF_8)
-                    .putDouble(profile.batteryKwh())
-                    .putDouble(profile.chargeEfficiency())
-                    .putDouble(profile.dischargeEfficiency());
-            profile.drivingKwh().hashInto(hasher);
-            profile.ratingKw().hashInto(hasher);
-            return new Car(
-                    profile, hasher.hash().toString(), profile.drivingKwh().sum() * Hours.PER_YEAR / profile.hours());
-        }
-    }
-
-    static FingerprintedPool of(Pool pool, int hours) {
-        return new FingerprintedPool(
-                pool.profiles().stream()
-                        .map(profile -> Car.of(profile.first(hours)))
+    FingerprintedCars sample(long seed, SampleChoice sample, int countries) {
+        return new FingerprintedCars(
+                sampler.stream()
+                        .flatMap(pool -> pool.places(seed, sample, countries).stream())
+                        .map(all.cars()::get)
                         .toList(),
-                pool.source());
-    }
-
-    FingerprintedPool sample(long seed, int profiles, int number, int countries) {
-        return new FingerprintedPool(Sampling.from(cars, seed, profiles, number, countries), source);
-    }
-
-    List<Profile> profiles() {
-        return cars.stream().map(Car::profile).toList();
-    }
-
-    String fingerprint() {
-        return Frozen.fingerprint(cars.stream().map(Car::fingerprint).toList().toString());
-    }
-
-    /** The mean of a sample's countries, each weighted with its share of the fleet. */
-    double weighted(Collection<Double> shares, ToDoubleFunction<FingerprintedPool> value) {
-        int each = cars.size() / shares.size();
-        int from = 0;
-        double sum = 0;
-        for (double share : shares) {
-            sum += share * value.applyAsDouble(new FingerprintedPool(cars.subList(from, from + each), source));
-            from += each;
-        }
-        return sum;
-    }
-
-    double meanBatteryKwh() {
-        return mean(car -> car.profile.batteryKwh());
-    }
-
-    double meanDrivingKwh() {
-        return mean(Car::drivingKwhPerYear);
-    }
-
-    private double mean(ToDoubleFunction<Car> value) {
-        return cars.stream().mapToDouble(value).average().orElse(0);
+                all.source());
     }
 }

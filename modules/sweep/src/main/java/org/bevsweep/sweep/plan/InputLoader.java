@@ -1,6 +1,7 @@
 package org.bevsweep.sweep.plan;
 
 import com.typesafe.config.Config;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.bevsweep.api.internal.InputChoice;
+import org.bevsweep.api.internal.PoolSampler;
 import org.bevsweep.inputs.Pool;
 import org.bevsweep.inputs.Problems;
 import org.bevsweep.inputs.Weather;
@@ -33,6 +35,8 @@ final class InputLoader {
     private final Map<Cut, FingerprintedWeather> years = new HashMap<>();
     private final Map<Cut, FingerprintedPool> cars = new HashMap<>();
     private final Map<Object, Optional<String>> weekdayWarnings = new HashMap<>();
+    private final Map<Object, PoolSampler> samplers = new HashMap<>();
+    private final List<String> warnings = new ArrayList<>();
     private final Set<String> checkedCars = new HashSet<>();
 
     InputLoader(Problems problems) {
@@ -58,23 +62,31 @@ final class InputLoader {
         Object poolOrigin = choice.poolFolder().isPresent()
                 ? choice.poolFolder()
                 : Optional.ofNullable(config.root().get(ProfileGenerator.KEY));
-        Optional<Pool> pool = once(pools, poolOrigin, () -> choice.pool(config));
+        Optional<Pool> pool = once(pools, poolOrigin, () -> choice.pool(config, warnings::add));
         return new Loaded(
                 choice.hours(),
                 year,
                 pool.filter(whole -> choice.isCoveredBy(whole.source(), whole.hours(), problems))
                         .map(whole -> cars.computeIfAbsent(
                                 new Cut(poolOrigin, choice.hours()),
-                                cut -> FingerprintedPool.of(whole, choice.hours()))),
+                                cut -> new FingerprintedPool(
+                                        FingerprintedCars.of(whole, choice.hours()),
+                                        Optional.of(samplers.computeIfAbsent(
+                                                poolOrigin, unused -> new PoolSampler(whole)))))),
                 weekdayWarnings.computeIfAbsent(
                         List.of(weatherOrigin, countries, poolOrigin),
                         unused ->
                                 weather.flatMap(load -> pool.flatMap(all -> Weekdays.mismatch(load, countries, all)))));
     }
 
+    /** What is odd about the files that were read so far. */
+    List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
     /** Reports each profile of a sample that no charging can keep going. */
-    void checkFeasible(FingerprintedPool sample) {
-        for (FingerprintedPool.Car car : sample.cars()) {
+    void checkFeasible(FingerprintedCars sample) {
+        for (FingerprintedCars.Car car : sample.cars()) {
             if (checkedCars.add(car.fingerprint())) {
                 new Pool(List.of(car.profile()), sample.source())
                         .reportInfeasible(car.profile().hours(), problems);

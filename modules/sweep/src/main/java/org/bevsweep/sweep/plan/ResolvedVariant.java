@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.bevsweep.api.internal.CarChoice;
 import org.bevsweep.api.internal.ProbeLp;
 import org.bevsweep.inputs.Problems;
 import org.bevsweep.model.ModelParameters;
@@ -72,7 +71,7 @@ record ResolvedVariant(
         FingerprintedWeather year = loaded.year().get();
         FingerprintedPool pool = loaded.pool().get();
         String json = FrozenConfig.json(config.root().withOnlyKey(ModelParameters.KEY));
-        Variant variant = variant(points, loaded.hours(), json, year, pool, definition.seed());
+        Variant variant = variant(points, loaded.hours(), json, year, pool.all(), definition.seed());
         loaded.weekdayWarning().ifPresent(variant::setWeekdayWarning);
         return Optional.of(new ResolvedVariant(variant, definition, settings, json, year, pool));
     }
@@ -83,8 +82,15 @@ record ResolvedVariant(
                 .map(kind -> ProbeLp.fingerprint(system(kind.setting()), strategy(kind.setting(), kind.strategy()))
                         + year.fingerprint(system(kind.setting()).requiredSeries()));
         Stream<String> samples =
-                definition.samples(pool, name -> carCountries(settings, name)).map(FingerprintedPool::fingerprint);
+                definition.samples(pool, name -> carCountries(settings, name)).map(FingerprintedCars::fingerprint);
         return Frozen.fingerprint(Stream.concat(systems, samples).toList().toString());
+    }
+
+    /** What those who take its samples should know of the pool. */
+    Stream<String> samplingWarnings() {
+        return definition
+                .samplingMethods()
+                .flatMap(method -> pool.sampler().flatMap(sampler -> sampler.warning(method)).stream());
     }
 
     PowerSystem system(String setting) {
@@ -101,7 +107,7 @@ record ResolvedVariant(
 
     void freeze(Frozen frozen) {
         frozen.putWeather(variant.getWeatherFingerprint(), year.weather());
-        frozen.putPool(variant.getPoolFingerprint(), pool.profiles());
+        frozen.putPool(variant.getPoolFingerprint(), pool.all().profiles());
         frozen.putModel(variant.getVariantId(), modelJson);
     }
 
@@ -110,7 +116,7 @@ record ResolvedVariant(
             int hours,
             String json,
             FingerprintedWeather year,
-            FingerprintedPool pool,
+            FingerprintedCars pool,
             long seed) {
         SortedMap<String, String> axes = new TreeMap<>();
         points.forEach(point -> axes.put(point.axis(), point.label()));
@@ -176,12 +182,9 @@ record ResolvedVariant(
     private static boolean holdsAllSamples(SweepDefinition definition, FingerprintedPool pool, Problems problems) {
         boolean holds = true;
         for (ScenarioGrid grid : definition.grids()) {
-            holds &= CarChoice.fits(
-                    grid.mostProfiles(),
-                    pool.cars().size(),
-                    pool.source(),
-                    grid.profiles().place(),
-                    problems);
+            holds &= pool.sampler()
+                    .map(sampler -> grid.isOfferedBy(sampler, problems))
+                    .orElse(true);
         }
         return holds;
     }

@@ -5,21 +5,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bevsweep.api.internal.CarChoice;
+import org.bevsweep.api.internal.PoolSampler;
+import org.bevsweep.api.internal.SamplingMethod;
 import org.bevsweep.inputs.Limits;
+import org.bevsweep.inputs.Problems;
 import org.bevsweep.inputs.config.Section;
 import org.bevsweep.inputs.config.Value;
 import org.bevsweep.model.Strategy;
 import org.bevsweep.model.internal.fleet.StrategyMix;
 import org.bevsweep.sweep.internal.ScenarioChoice;
 
-/** Values along the five standard axes. An axis that a section does not give has none. */
+/** Values along the six standard axes. An axis that a section does not give has none. */
 record ScenarioGrid(
         Choice<String> settings,
         Choice<String> strategies,
         Choice<Long> fleets,
         Choice<Integer> profiles,
-        Choice<Integer> samples) {
+        Choice<Integer> samples,
+        Choice<SamplingMethod> sampling) {
+    static final List<String> KEYS = List.of("settings", "strategies", "fleets", "profiles", "samples", "sampling");
 
     /** The values, and where they were given. */
     record Choice<T>(List<T> values, String place) {
@@ -38,7 +44,8 @@ record ScenarioGrid(
                 choice(section, "strategies", value -> value.list(each -> StrategyMix.labelFor(each.text()))),
                 choice(section, "fleets", value -> value.list(each -> each.wholeNumber(1, CarChoice.MOST_CARS))),
                 choice(section, "profiles", ScenarioGrid::profiles),
-                choice(section, "samples", ScenarioGrid::samples));
+                choice(section, "samples", ScenarioGrid::samples),
+                choice(section, "sampling", value -> value.list(each -> each.choice(SamplingMethod.class))));
     }
 
     static ScenarioGrid of(ScenarioChoice one) {
@@ -48,7 +55,8 @@ record ScenarioGrid(
                 new Choice<>(List.of(cars.strategy()), ScenarioChoice.STRATEGY),
                 new Choice<>(List.of(cars.fleet()), ScenarioChoice.FLEET),
                 new Choice<>(List.of(cars.profiles()), ScenarioChoice.PROFILES),
-                new Choice<>(List.of(cars.sample()), ScenarioChoice.SAMPLE));
+                new Choice<>(List.of(cars.sample()), ScenarioChoice.SAMPLE),
+                new Choice<>(List.of(cars.sampling()), ScenarioChoice.SAMPLING));
     }
 
     /** This grid, with the other's values on the axes where it has none. */
@@ -58,7 +66,8 @@ record ScenarioGrid(
                 strategies.orElse(other.strategies),
                 fleets.orElse(other.fleets),
                 profiles.orElse(other.profiles),
-                samples.orElse(other.samples));
+                samples.orElse(other.samples),
+                sampling.orElse(other.sampling));
     }
 
     /** As a filter: whether a scenario lies on every axis that has values. */
@@ -67,12 +76,13 @@ record ScenarioGrid(
                 && strategies.admits(cars.strategy())
                 && fleets.admits(cars.fleet())
                 && profiles.admits(cars.profiles())
-                && samples.admits(cars.sample());
+                && samples.admits(cars.sample())
+                && sampling.admits(cars.sampling());
     }
 
     /** How many combinations there are, as a double, since a mistake can make them overflow a long. */
     double size() {
-        return List.of(settings, strategies, fleets, profiles, samples).stream()
+        return List.of(settings, strategies, fleets, profiles, samples, sampling).stream()
                 .mapToDouble(choice -> choice.values.size())
                 .reduce(1, (a, b) -> a * b);
     }
@@ -84,7 +94,10 @@ record ScenarioGrid(
             for (long fleet : fleets.values) {
                 for (int size : profiles.values) {
                     if (!strategy.equals(Strategy.NONE.label()) && size > 0) {
-                        samples.values.forEach(sample -> all.add(new CarChoice(strategy, fleet, size, sample)));
+                        for (SamplingMethod method : sampling.values) {
+                            numbers(method)
+                                    .forEach(sample -> all.add(new CarChoice(strategy, fleet, size, sample, method)));
+                        }
                     }
                 }
             }
@@ -92,10 +105,25 @@ record ScenarioGrid(
         return all;
     }
 
+    /** Whether all its samples can be taken from a pool. If not, that is reported. */
+    boolean isOfferedBy(PoolSampler pool, Problems problems) {
+        return mostProfiles() == 0
+                || sampling.values.stream()
+                        .allMatch(method ->
+                                numbers(method).allMatch(number -> method.hasSample(number, samples.place, problems))
+                                        && pool.offers(method, mostProfiles(), profiles.place, problems));
+    }
+
     int mostProfiles() {
         return strategies.values.equals(List.of(Strategy.NONE.label()))
                 ? 0
                 : profiles.values.stream().reduce(0, Math::max);
+    }
+
+    /** In a grid with both methods, the pool's first profiles are solved once. */
+    private Stream<Integer> numbers(SamplingMethod method) {
+        return samples.values.stream()
+                .filter(number -> number > 0 || method == SamplingMethod.RANDOM || sampling.values.size() == 1);
     }
 
     private static <T> Choice<T> choice(Section section, String key, Function<Value, List<T>> reader) {

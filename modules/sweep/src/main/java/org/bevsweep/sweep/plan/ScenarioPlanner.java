@@ -10,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.bevsweep.api.internal.CarChoice;
+import org.bevsweep.api.internal.SampleChoice;
+import org.bevsweep.api.internal.SamplingMethod;
 import org.bevsweep.api.internal.ScenarioKind;
 import org.bevsweep.inputs.Profile;
 import org.bevsweep.lp.LpBuilder;
@@ -35,7 +37,7 @@ final class ScenarioPlanner {
     private record Draw(String fingerprint, Sample sample) {}
 
     /** Settings share a sample, unless they divide their fleet among countries. */
-    private record DrawKey(int profiles, int sample, Optional<String> setting) {}
+    private record DrawKey(SampleChoice sample, Optional<String> setting) {}
 
     private final ResolvedVariant resolved;
     private final Set<String> takenIds;
@@ -69,7 +71,9 @@ final class ScenarioPlanner {
         MixedFleet fleet = new MixedFleet(
                 resolved.strategy(setting, strategy),
                 1,
-                resolved.pool().sample(0, profiles, 0, countries).profiles());
+                resolved.pool()
+                        .sample(0, new SampleChoice(SamplingMethod.RANDOM, profiles, 0), countries)
+                        .profiles());
         return PowerModel.of(
                         resolved.system(setting),
                         resolved.year().weather(),
@@ -83,8 +87,7 @@ final class ScenarioPlanner {
         Collection<Double> shares =
                 resolved.system(choice.setting()).fleetShares().values();
         Optional<String> divided = Optional.of(choice.setting()).filter(name -> cars.hasCars() && shares.size() > 1);
-        Draw draw =
-                draws.computeIfAbsent(new DrawKey(cars.profiles(), cars.sample(), divided), key -> draw(key, shares));
+        Draw draw = draws.computeIfAbsent(new DrawKey(cars.sampleChoice(), divided), key -> draw(key, shares));
         String id = identity(choice, draw);
         double fleet = (double) cars.fleet();
         Scenario scenario = Scenario.newBuilder()
@@ -95,6 +98,7 @@ final class ScenarioPlanner {
                 .setFleet(cars.fleet())
                 .setProfiles(cars.profiles())
                 .setSample(cars.sample())
+                .setSampling(cars.sampling().label())
                 .setVariant(resolved.variant().getVariant())
                 .setBatteryGwh(fleet * draw.sample.getMeanBatteryKwh().orElse(0.0) / KWH_PER_GWH)
                 .setDrivingTwh(fleet * draw.sample.getMeanDrivingKwh().orElse(0.0) / KWH_PER_TWH)
@@ -125,6 +129,7 @@ final class ScenarioPlanner {
                     + resolved.year().fingerprint(parameters.requiredSeries())
                     + (mix.isBuiltIn() ? "" : ParameterFingerprint.of(mix));
         });
+        SamplingMethod sampling = choice.cars().sampling();
         String contents = List.of(
                         FORMULATION,
                         system,
@@ -134,7 +139,7 @@ final class ScenarioPlanner {
                         choice.cars().fleet(),
                         choice.cars().sample(),
                         choice.setting())
-                .toString();
+                + (sampling == SamplingMethod.RANDOM ? "" : sampling.label());
         String id = Frozen.fingerprint(contents);
         return takenIds.add(id)
                 ? id
@@ -142,17 +147,17 @@ final class ScenarioPlanner {
     }
 
     private Draw draw(DrawKey key, Collection<Double> countryShares) {
-        FingerprintedPool cars =
-                resolved.pool().sample(resolved.definition().seed(), key.profiles, key.sample, countryShares.size());
+        FingerprintedCars cars = resolved.pool().sample(resolved.definition().seed(), key.sample, countryShares.size());
         Sample.Builder sample = Sample.newBuilder()
                 .setVariant(resolved.variant().getVariant())
-                .setProfiles(key.profiles)
-                .setSample(key.sample)
+                .setProfiles(key.sample.profiles())
+                .setSample(key.sample.number())
+                .setSampling(key.sample.method().label())
                 .setProfileIds(cars.profiles().stream().map(Profile::id).toList());
         key.setting.ifPresent(sample::setSetting);
-        if (key.profiles > 0) {
-            sample.setMeanBatteryKwh(cars.weighted(countryShares, FingerprintedPool::meanBatteryKwh))
-                    .setMeanDrivingKwh(cars.weighted(countryShares, FingerprintedPool::meanDrivingKwh));
+        if (key.sample.profiles() > 0) {
+            sample.setMeanBatteryKwh(cars.weighted(countryShares, FingerprintedCars::meanBatteryKwh))
+                    .setMeanDrivingKwh(cars.weighted(countryShares, FingerprintedCars::meanDrivingKwh));
         }
         return new Draw(cars.fingerprint(), sample.build());
     }

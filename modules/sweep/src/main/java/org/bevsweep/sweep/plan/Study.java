@@ -92,6 +92,8 @@ public final class Study {
         if (settings.engine() == Engine.STAGED) {
             warnings.addAll(EngineRefusals.of(LpEngines.staged(), variants));
         }
+        warnings.addAll(inputs.warnings());
+        variants.forEach(each -> each.samplingWarnings().forEach(warnings::add));
         variants.forEach(each -> each.variant().getWeekdayWarning().ifPresent(warnings::add));
         return new Study(settings.withAbsolutePaths(config), settings, List.copyOf(variants), List.copyOf(warnings));
     }

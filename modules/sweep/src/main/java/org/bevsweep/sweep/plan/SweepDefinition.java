@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
@@ -13,9 +14,11 @@ import org.bevsweep.api.internal.CarChoice;
 import org.bevsweep.api.internal.ConfigurationUse;
 import org.bevsweep.api.internal.NumericalError;
 import org.bevsweep.api.internal.Sampling;
+import org.bevsweep.api.internal.SamplingMethod;
 import org.bevsweep.api.internal.ScenarioKind;
 import org.bevsweep.inputs.Limits;
 import org.bevsweep.inputs.config.Section;
+import org.bevsweep.store.AxisColumns;
 import org.bevsweep.sweep.internal.ScenarioChoice;
 
 /** The section {@code sweep}: a union of grids, solved at each combination of the extra axes. */
@@ -26,7 +29,7 @@ record SweepDefinition(long seed, List<ScenarioGrid> grids, List<ExtraAxis> axes
 
     static SweepDefinition read(Section sweep) {
         ScenarioGrid main = ScenarioGrid.read(sweep);
-        for (String key : List.of("settings", "strategies", "fleets", "profiles", "samples")) {
+        for (String key : ScenarioGrid.KEYS) {
             if (sweep.optional(key).isEmpty()) {
                 sweep.get(key).reject("missing", "Give at least one value.");
             }
@@ -42,6 +45,13 @@ record SweepDefinition(long seed, List<ScenarioGrid> grids, List<ExtraAxis> axes
                 .toList();
         if (axes.stream().map(ExtraAxis::key).distinct().count() < axes.size()) {
             sweep.get("axes").reject("two axes have the same key", "Merge them.");
+        }
+        if (axes.stream().anyMatch(axis -> axis.name().equals(AxisColumns.SAMPLING))
+                && grids.stream().anyMatch(grid -> grid.sampling().values().contains(SamplingMethod.REPRESENTATIVE))) {
+            sweep.get("axes")
+                    .reject(
+                            "an axis is named sampling, like the column that marks representative samples",
+                            "Give the axis another name.");
         }
         double variants =
                 axes.stream().mapToDouble(axis -> axis.points().size()).reduce(1, (a, b) -> a * b);
@@ -62,8 +72,8 @@ record SweepDefinition(long seed, List<ScenarioGrid> grids, List<ExtraAxis> axes
 
     /** One scenario and its reference. Of the section only the seed counts. */
     static SweepDefinition of(ScenarioChoice one, Section sweep) {
-        List.of("settings", "strategies", "fleets", "profiles", "samples", "grids", "axes", "hourly")
-                .forEach(sweep::optional);
+        ScenarioGrid.KEYS.forEach(sweep::optional);
+        List.of("grids", "axes", "hourly").forEach(sweep::optional);
         return new SweepDefinition(seed(sweep), List.of(ScenarioGrid.of(one)), List.of(), List.of());
     }
 
@@ -100,12 +110,19 @@ record SweepDefinition(long seed, List<ScenarioGrid> grids, List<ExtraAxis> axes
     }
 
     /** Each sample once, given how many countries have cars in each setting. */
-    Stream<FingerprintedPool> samples(FingerprintedPool pool, ToIntFunction<String> carCountries) {
+    Stream<FingerprintedCars> samples(FingerprintedPool pool, ToIntFunction<String> carCountries) {
         return scenarios().stream()
-                .map(choice -> List.of(
-                        choice.cars().profiles(), choice.cars().sample(), carCountries.applyAsInt(choice.setting())))
+                .map(choice -> Map.entry(choice.cars().sampleChoice(), carCountries.applyAsInt(choice.setting())))
                 .distinct()
-                .map(sample -> pool.sample(seed, sample.get(0), sample.get(1), sample.get(2)));
+                .map(sample -> pool.sample(seed, sample.getKey(), sample.getValue()));
+    }
+
+    /** The methods by which its samples are taken. */
+    Stream<SamplingMethod> samplingMethods() {
+        return grids.stream()
+                .filter(grid -> grid.mostProfiles() > 0)
+                .flatMap(grid -> grid.sampling().values().stream())
+                .distinct();
     }
 
     ConfigurationUse use() {

@@ -72,6 +72,7 @@ public record Attempts(
                 .setFleet(scenario.getFleet())
                 .setProfiles(scenario.getProfiles())
                 .setSample(scenario.getSample())
+                .setSampling(scenario.getSampling())
                 .setVariant(scenario.getVariant())
                 .setHours(variant.getHours())
                 .setOutcome(Outcome.INTERRUPTED.label())

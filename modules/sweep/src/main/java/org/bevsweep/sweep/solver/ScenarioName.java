@@ -2,6 +2,7 @@ package org.bevsweep.sweep.solver;
 
 import java.util.Locale;
 import org.apiguardian.api.API;
+import org.bevsweep.api.internal.SamplingMethod;
 import org.bevsweep.schema.Scenario;
 
 /** A scenario in words. */
@@ -14,10 +15,13 @@ public final class ScenarioName {
                 ? "reference"
                 : String.format(
                         Locale.ROOT,
-                        "%s, %,d cars, N=%d, sample %d",
+                        "%s, %,d cars, N=%d, %ssample %d",
                         scenario.getStrategy(),
                         scenario.getFleet(),
                         scenario.getProfiles(),
+                        scenario.getSampling().equals(SamplingMethod.RANDOM.label())
+                                ? ""
+                                : scenario.getSampling() + " ",
                         scenario.getSample());
         return scenario.getSetting() + ", " + cars
                 + (scenario.getVariant().contains("=") ? ", " + scenario.getVariant() : "");

@@ -20,10 +20,12 @@ import org.apache.spark.sql.functions;
 import org.bevsweep.inputs.InputException;
 import org.bevsweep.schema.Variant;
 import org.bevsweep.store.AtomicFile;
+import org.bevsweep.store.AxisColumns;
 import org.bevsweep.store.PlanIndex;
 import org.bevsweep.store.ResultsFolder;
 import org.bevsweep.store.Table;
 import org.bevsweep.store.Tables;
+import org.bevsweep.store.internal.ReleasedSampling;
 import org.bevsweep.sweep.Scratch;
 import org.bevsweep.sweep.internal.OwnLogging;
 import org.bevsweep.sweep.internal.SparkLease;
@@ -127,7 +129,11 @@ public final class Views implements AutoCloseable {
         }
         Column[] inOrder = table.schema(variants).getFields().stream()
                 .map(Schema.Field::name)
-                .map(functions::col)
+                .map(name -> table == Table.HOURLY && name.equals(AxisColumns.SAMPLING)
+                        ? functions
+                                .coalesce(functions.col(name), functions.lit(ReleasedSampling.LABEL))
+                                .as(name)
+                        : functions.col(name))
                 .toArray(Column[]::new);
         spark.read()
                 .schema(table.ddl(variants))

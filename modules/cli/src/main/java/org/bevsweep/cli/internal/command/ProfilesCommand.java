@@ -4,9 +4,10 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "profiles",
-        description = "Make and look at pools of car profiles.",
+        description = "Make, look at, choose from and export pools of car profiles.",
         subcommands = {
             ProfilesGenerateCommand.class,
             ProfilesInspectCommand.class,
+            ProfilesSelectCommand.class,
         })
 public final class ProfilesCommand {}

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.bevsweep.cli.internal.output.ExitCode;
+import org.bevsweep.cli.internal.output.StudyNotes;
 import org.bevsweep.inputs.EmobpyExport;
 import org.bevsweep.inputs.InputException;
 import org.bevsweep.inputs.Pool;
@@ -37,7 +38,8 @@ final class ProfilesInspectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Pool pool = EmobpyExport.read(folder);
+        Pool pool = EmobpyExport.read(
+                folder, StudyNotes.warningsTo(spec.commandLine().getErr()));
         int horizon = hours == null ? pool.hours() : hours;
         if (horizon < 1 || horizon > pool.hours()) {
             throw new InputException("--hours", horizon + " is not allowed", "Give 1 to " + pool.hours() + ".");

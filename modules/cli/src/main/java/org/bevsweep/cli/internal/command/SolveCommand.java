@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import org.bevsweep.api.internal.SamplingMethod;
 import org.bevsweep.cli.internal.option.OutputFile;
 import org.bevsweep.cli.internal.option.SweepOptions;
 import org.bevsweep.cli.internal.output.ExitCode;
@@ -58,6 +59,12 @@ public final class SolveCommand implements Callable<Integer> {
             description = "The sample of that number in a sweep. Default: 1.")
     private @Nullable Integer sample;
 
+    @Option(
+            names = ScenarioChoice.SAMPLING,
+            paramLabel = "METHOD",
+            description = "random or representative. Default: random.")
+    private String sampling = SamplingMethod.RANDOM.label();
+
     @Option(names = "--first", description = "The pool's first N profiles, in place of a sample.")
     private boolean first;
 
@@ -98,6 +105,7 @@ public final class SolveCommand implements Callable<Integer> {
         OutputFile.check("--export", export, problems);
         List<Config> layers = options.layers(file, problems);
         int number = first ? 0 : Optional.ofNullable(sample).orElse(1);
-        return Study.of(ScenarioChoice.read(setting, strategy, fleet, profiles, number, problems), layers, problems);
+        return Study.of(
+                ScenarioChoice.read(setting, strategy, fleet, profiles, number, sampling, problems), layers, problems);
     }
 }

@@ -1,6 +1,7 @@
 package org.bevsweep.cli.internal.option;
 
 import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** What the two {@code generate} commands have in common. */
+/** What the commands that may run a generator and write its folder have in common. */
 public final class GeneratorOptions {
     @Parameters(
             arity = "0..1",
@@ -38,14 +39,19 @@ public final class GeneratorOptions {
      * Its faults are thrown together with those of the options.
      */
     public <T> T read(String generatorKey, Function<Config, T> reader, Config... flags) {
+        return readOver(ConfigFactory.empty(), List.of(generatorKey), reader, flags);
+    }
+
+    /** The same with defaults of the command's own, and with the seed of each of several sections. */
+    public <T> T readOver(Config defaults, List<String> seededKeys, Function<Config, T> reader, Config... flags) {
         Problems problems = new Problems();
-        List<Config> layers = new ArrayList<>();
+        List<Config> layers = new ArrayList<>(List.of(defaults));
         if (file != null) {
             layers.add(Configuration.file(file));
         }
         settings.forEach(
                 setting -> problems.attempt(() -> FlagLayer.assignment(setting)).ifPresent(layers::add));
-        layers.add(FlagLayer.text("--seed", generatorKey + ".seed", seed));
+        seededKeys.forEach(key -> layers.add(FlagLayer.text("--seed", key + ".seed", seed)));
         layers.addAll(List.of(flags));
         Config config = Configuration.overDefaults(layers);
         Study.rejectUnknownSections(config, problems);

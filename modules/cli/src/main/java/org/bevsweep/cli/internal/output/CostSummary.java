@@ -1,20 +1,28 @@
 package org.bevsweep.cli.internal.output;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.bevsweep.api.internal.NumericalError;
+import org.bevsweep.api.internal.SamplingMethod;
 import org.bevsweep.inputs.internal.Wording;
+import org.bevsweep.schema.Scenario;
 import org.bevsweep.store.CostRow;
 import org.bevsweep.sweep.run.Order;
 import org.bevsweep.sweep.sql.TextTable;
 
 /** The table with which a run ends: what a car adds to the system's cost, by strategy and N. */
 public final class CostSummary {
+    private static final List<String> COLUMNS =
+            List.of("variant", "setting", "fleet", "strategy", "sampling", "N", "samples", "mean", "min", "max");
     private static final int MOST_ROWS = 50;
 
     /** Below it, lost load is the barrier's distance from its bounds. */
@@ -24,23 +32,34 @@ public final class CostSummary {
 
     public static void print(Order order, PrintWriter out, PrintWriter err) {
         List<CostRow> rows = CostRow.read(order.folder());
+        Map<String, String> methods = order.plan().scenarios().stream()
+                .collect(Collectors.toMap(Scenario::getScenarioId, Scenario::getSampling));
+        Function<CostRow, String> sampling =
+                row -> methods.getOrDefault(row.scenarioId(), SamplingMethod.RANDOM.label());
         SortedMap<CostRow, DoubleSummaryStatistics> groups = new TreeMap<>(
                 Comparator.comparing(CostRow::variant, order.plan().variantOrder())
                         .thenComparing(row -> row.partition().setting())
                         .thenComparing(row -> row.partition().fleet())
                         .thenComparing(row -> row.partition().strategy())
+                        .thenComparing(sampling)
                         .thenComparing(CostRow::profiles));
         rows.forEach(row -> row.deltaEurPerBev()
                 .ifPresent(delta -> groups.computeIfAbsent(row, unused -> new DoubleSummaryStatistics())
                         .accept(delta)));
-        // Without extra axes the first column would only say "base".
-        int first = order.plan().variants().get(0).getAxes().isEmpty() ? 1 : 0;
-        List<String> header = List.of("variant", "setting", "fleet", "strategy", "N", "samples", "mean", "min", "max");
-        TextTable table = new TextTable(header.subList(first, header.size()));
+        // A column that would only say "base" or "random" is left out.
+        List<String> header = new ArrayList<>(COLUMNS);
+        if (order.plan().variants().get(0).getAxes().isEmpty()) {
+            header.remove("variant");
+        }
+        if (!methods.containsValue(SamplingMethod.REPRESENTATIVE.label())) {
+            header.remove("sampling");
+        }
+        TextTable table = new TextTable(header);
         groups.entrySet().stream()
                 .limit(MOST_ROWS)
-                .forEach(group ->
-                        table.add(cells(group.getKey(), group.getValue()).subList(first, header.size())));
+                .map(group -> cells(group.getKey(), sampling.apply(group.getKey()), group.getValue()))
+                .forEach(cells -> table.add(
+                        header.stream().map(COLUMNS::indexOf).map(cells::get).toList()));
         if (!groups.isEmpty()) {
             out.println("Change in system cost against the reference, in EUR per car and year:");
             table.print(out);
@@ -65,12 +84,13 @@ public final class CostSummary {
         out.flush();
     }
 
-    private static List<String> cells(CostRow row, DoubleSummaryStatistics deltas) {
+    private static List<String> cells(CostRow row, String sampling, DoubleSummaryStatistics deltas) {
         return List.of(
                 row.variant(),
                 row.partition().setting(),
                 String.format(Locale.ROOT, "%,d", row.partition().fleet()),
                 row.partition().strategy(),
+                sampling,
                 Integer.toString(row.profiles()),
                 Long.toString(deltas.getCount()),
                 euros(deltas.getAverage()),

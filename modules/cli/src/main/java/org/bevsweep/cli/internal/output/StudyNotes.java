@@ -3,6 +3,7 @@ package org.bevsweep.cli.internal.output;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.bevsweep.inputs.internal.Hours;
 import org.bevsweep.schema.Variant;
@@ -18,7 +19,11 @@ public final class StudyNotes {
     private StudyNotes() {}
 
     public static void onInputs(Study study, PrintWriter err) {
-        study.warnings().forEach(warning -> err.println("Warning: " + warning));
+        study.warnings().forEach(warningsTo(err));
+    }
+
+    public static Consumer<String> warningsTo(PrintWriter err) {
+        return warning -> err.println("Warning: " + warning);
     }
 
     public static void onHorizon(List<Variant> variants, PrintWriter to) {

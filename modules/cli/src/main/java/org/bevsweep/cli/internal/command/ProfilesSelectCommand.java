@@ -1,0 +1,119 @@
+package org.bevsweep.cli.internal.command;
+
+import com.typesafe.config.Config;
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.bevsweep.api.internal.InputChoice;
+import org.bevsweep.api.internal.ResolvedScenario;
+import org.bevsweep.cli.internal.option.FlagLayer;
+import org.bevsweep.cli.internal.option.GeneratorOptions;
+import org.bevsweep.cli.internal.option.OutputFile;
+import org.bevsweep.cli.internal.output.ChoiceComparison;
+import org.bevsweep.cli.internal.output.ExitCode;
+import org.bevsweep.cli.internal.output.StudyNotes;
+import org.bevsweep.inputs.Pool;
+import org.bevsweep.inputs.Problems;
+import org.bevsweep.inputs.Source;
+import org.bevsweep.inputs.config.Configuration;
+import org.bevsweep.mobility.ProfileGenerator;
+import org.bevsweep.mobility.internal.EmobpyTables;
+import org.bevsweep.mobility.internal.selection.RepresentativeChoice;
+import org.bevsweep.sweep.sql.TextTable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "select",
+        description = "Choose a few profiles that stand for a whole pool, and write them in emobpy's export layout.")
+final class ProfilesSelectCommand implements Callable<Integer> {
+    private static final int GENERATED = 1_000;
+
+    @Spec
+    CommandSpec spec;
+
+    @Mixin
+    GeneratorOptions options;
+
+    @Option(
+            names = "--pool",
+            paramLabel = "DIR",
+            description =
+                    "The pool, in emobpy's export layout. Default: inputs.pool, or else 1,000 generated profiles.")
+    @Nullable
+    String poolFolder;
+
+    @Option(names = "--count", required = true, paramLabel = "N", description = "How many profiles to choose.")
+    int count;
+
+    @Option(
+            names = "--sample",
+            paramLabel = "K",
+            description = "The representative sample of that number in a sweep. Default: 1, the best.")
+    int sample = 1;
+
+    private record Origin(Pool pool, long seed) {}
+
+    @Override
+    public Integer call() {
+        PrintWriter out = spec.commandLine().getOut();
+        Consumer<String> warnings = StudyNotes.warningsTo(spec.commandLine().getErr());
+        Origin origin = options.readOver(
+                Configuration.text(ProfileGenerator.KEY + ".count = " + GENERATED, "profiles select"),
+                List.of(ProfileGenerator.KEY, "sweep"),
+                config -> origin(config, warnings),
+                FlagLayer.text("--pool", InputChoice.KEY + ".pool", poolFolder));
+        Pool pool = origin.pool;
+        RepresentativeChoice choice = new RepresentativeChoice(pool);
+        Problems problems = new Problems();
+        choice.offers(count, "--count", problems);
+        problems.throwIfAny();
+        choice.warning().ifPresent(warnings);
+
+        String how = String.format(
+                Locale.ROOT,
+                "%,d chosen from the %,d profiles of %s (sample %d, seed %d)",
+                count,
+                pool.profiles().size(),
+                pool.source().description(),
+                sample,
+                origin.seed);
+        Pool chosen = new Pool(
+                choice.places(origin.seed, count, sample).stream()
+                        .map(pool.profiles()::get)
+                        .toList(),
+                new Source(how, pool.source().synthetic()));
+        EmobpyTables.write(
+                chosen.profiles().stream()
+                        .map(car -> new EmobpyTables.ExportedCar(car, "chosen by bevsweep", car.id()))
+                        .toList(),
+                chosen.source(),
+                options.out());
+        out.println(TextTable.printable("Wrote to " + options.out() + ": " + how + "."));
+        ChoiceComparison.print(chosen, new Pool(choice.feasible(), pool.source()), out);
+        out.flush();
+        return ExitCode.DONE;
+    }
+
+    private Origin origin(Config config, Consumer<String> warnings) {
+        Problems problems = new Problems();
+        InputChoice inputs = InputChoice.read(config, problems);
+        long seed = ResolvedScenario.seed(config, problems);
+        if (count < 1) {
+            problems.add("--count", count + " is not allowed", "Choose at least one profile.");
+        }
+        if (sample < 1 || sample > RepresentativeChoice.MOST_SAMPLES) {
+            problems.add(
+                    "--sample", sample + " is not allowed", "Give 1 to " + RepresentativeChoice.MOST_SAMPLES + ".");
+        }
+        inputs.poolFolder().ifPresent(folder -> OutputFile.checkSpares(options.out(), folder, problems));
+        problems.throwIfAny();
+        return new Origin(inputs.pool(config, warnings), seed);
+    }
+}
