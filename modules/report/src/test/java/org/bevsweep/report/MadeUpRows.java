@@ -32,6 +32,7 @@ import org.bevsweep.report.internal.query.QueryRows;
 import org.bevsweep.report.internal.query.ReferenceMixRow;
 import org.bevsweep.report.internal.query.RuntimeRow;
 import org.bevsweep.report.internal.query.SampleEnergyRow;
+import org.bevsweep.report.internal.query.SpreadRow;
 import org.bevsweep.report.internal.query.StrategyLabel;
 import org.bevsweep.report.internal.query.SweepShape;
 import org.bevsweep.report.internal.query.TroubleRow;
@@ -129,6 +130,7 @@ public final class MadeUpRows {
                 none(OutcomeRow.class),
                 none(DriversRow.class),
                 none(PricesRow.class),
+                none(SpreadRow.class),
                 new SweepShape(Map.of(name, new TreeMap<>()), true),
                 List.of());
     }
@@ -192,6 +194,7 @@ public final class MadeUpRows {
                 new QueryRows<>(OutcomeRow.class, outcomes),
                 none(DriversRow.class),
                 none(PricesRow.class),
+                none(SpreadRow.class),
                 new SweepShape(axes, false),
                 List.of());
     }

@@ -5,12 +5,12 @@ DECLARE OR REPLACE VARIABLE shown_country STRING = 'DE';
 DECLARE OR REPLACE VARIABLE other_countries MAP<ARRAY<STRING>, STRING> = map();
 
 WITH measured AS (
-  SELECT variant, setting, fleet, strategy, profiles, sample, scenario_id,
+  SELECT variant, setting, fleet, strategy, sampling, profiles, sample, scenario_id,
          'system' AS technology, 'cost' AS kind, 'EUR per car and year' AS unit, objective_meur * 1e6 / fleet AS amount
   FROM results
   WHERE profiles > 0
   UNION ALL
-  SELECT variant, setting, fleet, strategy, profiles, sample, scenario_id, technology, kind, unit, value
+  SELECT variant, setting, fleet, strategy, sampling, profiles, sample, scenario_id, technology, kind, unit, value
   FROM capacities
   WHERE profiles > 0
     AND country = coalesce(try_element_at(other_countries, array(variant, setting)), shown_country)
@@ -25,8 +25,8 @@ SELECT variant, setting, fleet, strategy, profiles, sample, merged.scenario_id,
        merged.amount - individual.amount AS value,
        avg(merged.amount - individual.amount) OVER samples AS mean,
        min(merged.amount - individual.amount) OVER samples AS low,
-       max(merged.amount - individual.amount) OVER samples AS high
+       max(merged.amount - individual.amount) OVER samples AS high, sampling
 FROM merged
-JOIN measured individual USING (variant, setting, fleet, strategy, profiles, sample, technology, kind, unit)
-WINDOW samples AS (PARTITION BY variant, setting, fleet, strategy, profiles, technology, kind)
-ORDER BY variant, setting, fleet, strategy, technology, kind, profiles, sample;
+JOIN measured individual USING (variant, setting, fleet, strategy, sampling, profiles, sample, technology, kind, unit)
+WINDOW samples AS (PARTITION BY variant, setting, fleet, strategy, sampling, profiles, technology, kind)
+ORDER BY variant, setting, fleet, strategy, sampling, technology, kind, profiles, sample;

@@ -12,8 +12,8 @@ WITH changes AS (
 )
 SELECT variant, setting, fleet, strategy, profiles, sample, scenario_id, cars_per_profile,
        technology, kind, unit, delta AS value,
-       avg(delta) OVER samples AS mean, min(delta) OVER samples AS low, max(delta) OVER samples AS high
+       avg(delta) OVER samples AS mean, min(delta) OVER samples AS low, max(delta) OVER samples AS high, sampling
 FROM changes JOIN (SELECT scenario_id, cars_per_profile FROM results) USING (scenario_id)
 WHERE largest_change >= 0.05 OR technology = 'li_ion'
-WINDOW samples AS (PARTITION BY variant, setting, strategy, technology, kind, fleet, profiles)
-ORDER BY variant, setting, strategy, technology, kind, fleet, profiles, sample;
+WINDOW samples AS (PARTITION BY variant, setting, strategy, sampling, technology, kind, fleet, profiles)
+ORDER BY variant, setting, strategy, sampling, technology, kind, fleet, profiles, sample;

@@ -15,8 +15,8 @@ SELECT variant, setting, fleet, strategy, profiles, sample, scenario_id,
        technology, quantity AS kind, 'TWh a year' AS unit, delta_gwh / 1000 AS value,
        avg(delta_gwh / 1000) OVER samples AS mean,
        min(delta_gwh / 1000) OVER samples AS low,
-       max(delta_gwh / 1000) OVER samples AS high
+       max(delta_gwh / 1000) OVER samples AS high, sampling
 FROM changes
 WHERE largest_gwh >= 50 OR technology = 'li_ion'
-WINDOW samples AS (PARTITION BY variant, setting, strategy, technology, quantity, fleet, profiles)
-ORDER BY variant, setting, strategy, technology, kind, fleet, profiles, sample;
+WINDOW samples AS (PARTITION BY variant, setting, strategy, sampling, technology, quantity, fleet, profiles)
+ORDER BY variant, setting, strategy, sampling, technology, kind, fleet, profiles, sample;

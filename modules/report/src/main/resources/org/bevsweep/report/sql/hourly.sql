@@ -5,15 +5,15 @@ DECLARE OR REPLACE VARIABLE shown_country STRING = 'DE';
 DECLARE OR REPLACE VARIABLE other_countries MAP<ARRAY<STRING>, STRING> = map();
 
 WITH kept AS (
-  SELECT variant, setting, fleet, strategy, profiles, min_by(scenario_id, sample) AS scenario_id
+  SELECT variant, setting, fleet, strategy, sampling, profiles, min_by(scenario_id, sample) AS scenario_id
   FROM results
   WHERE profiles > 0 AND keeps_hourly AND has_hourly
   GROUP BY ALL
 ),
 ranked AS (
   SELECT scenario_id, variant,
-         row_number() OVER (PARTITION BY variant, setting, fleet, strategy ORDER BY profiles) AS place,
-         count(*) OVER (PARTITION BY variant, setting, fleet, strategy) AS places
+         row_number() OVER (PARTITION BY variant, setting, fleet, strategy, sampling ORDER BY profiles) AS place,
+         count(*) OVER (PARTITION BY variant, setting, fleet, strategy, sampling) AS places
   FROM kept
 ),
 -- Sun, wind and rivers are part of the residual load.
@@ -21,7 +21,7 @@ weather_driven AS (
   SELECT collect_set(technology) AS technologies FROM energy WHERE quantity = 'curtailment'
 )
 SELECT /*+ BROADCAST(ranked) */
-       variant, setting, fleet, strategy, profiles, sample, scenario_id, technology, quantity, hour, value
+       variant, setting, fleet, strategy, profiles, sample, scenario_id, technology, quantity, hour, value, sampling
 FROM hourly JOIN ranked USING (scenario_id)
 WHERE place IN (1, (places + 1) DIV 2, places)
   AND country = coalesce(try_element_at(other_countries, array(variant, setting)), shown_country)

@@ -5,30 +5,31 @@ DECLARE OR REPLACE VARIABLE shown_country STRING = 'DE';
 DECLARE OR REPLACE VARIABLE other_countries MAP<ARRAY<STRING>, STRING> = map();
 
 WITH measured AS (
-  SELECT variant, setting, fleet, strategy, profiles, sample, scenario_id, '' AS country, '' AS technology, '' AS kind,
+  SELECT variant, setting, fleet, strategy, sampling, profiles, sample, scenario_id,
+         '' AS country, '' AS technology, '' AS kind,
          stack(4, 'cost_per_car', 'EUR per car and year', cost_delta_eur_per_bev,
                   'system_cost', 'billion EUR a year', objective_meur / 1000,
                   'emissions', 'Mt a year', emissions_mt,
                   'cap_price', 'EUR/t', cap_price_eur_per_t) AS (measure, unit, value)
   FROM results
   UNION ALL
-  SELECT variant, setting, fleet, strategy, profiles, sample, scenario_id, country, '', '',
+  SELECT variant, setting, fleet, strategy, sampling, profiles, sample, scenario_id, country, '', '',
          stack(2, 'price', 'EUR/MWh', load_weighted_eur_per_mwh, 'share_price', 'EUR/MWh', share_price_eur_per_mwh)
   FROM prices
   UNION ALL
-  SELECT variant, setting, fleet, strategy, profiles, sample, scenario_id, country, technology, kind,
+  SELECT variant, setting, fleet, strategy, sampling, profiles, sample, scenario_id, country, technology, kind,
          'capacity', unit, value
   FROM capacities
   UNION ALL
-  SELECT variant, setting, fleet, strategy, profiles, sample, scenario_id, country, 'bev', car_group,
+  SELECT variant, setting, fleet, strategy, sampling, profiles, sample, scenario_id, country, 'bev', car_group,
          'net_payment', 'EUR per car and year', net_eur_per_bev
   FROM drivers
 )
 SELECT variant, setting, fleet, strategy, profiles, sample, scenario_id, measure, country, technology, kind, unit, value,
-       avg(value) OVER samples AS mean, min(value) OVER samples AS low, max(value) OVER samples AS high
+       avg(value) OVER samples AS mean, min(value) OVER samples AS low, max(value) OVER samples AS high, sampling
 FROM measured
 WHERE value IS NOT NULL
   AND (country IN ('', coalesce(try_element_at(other_countries, array(variant, setting)), shown_country))
     OR measure = 'share_price')
-WINDOW samples AS (PARTITION BY variant, setting, fleet, strategy, profiles, measure, country, technology, kind)
-ORDER BY variant, setting, fleet, strategy, profiles, measure, country, technology, kind, sample;
+WINDOW samples AS (PARTITION BY variant, setting, fleet, strategy, sampling, profiles, measure, country, technology, kind)
+ORDER BY variant, setting, fleet, strategy, sampling, profiles, measure, country, technology, kind, sample;

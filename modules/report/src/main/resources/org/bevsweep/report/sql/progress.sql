@@ -5,7 +5,7 @@ SELECT variant, setting, fleet, strategy, count(*) AS planned, count_if(outcome 
        count_if(attempts > 1) AS retried,
        concat_ws(' ', transform(array_sort(collect_set(IF(outcome = 'optimal' OR profiles = 0, NULL, profiles))),
                                 n -> string(n))) AS incomplete_at_profiles,
-       max(IF(profiles = 0, 0, int(size(profile_ids) / profiles))) AS car_countries
+       max(IF(profiles = 0, 0, int(size(profile_ids) / profiles))) AS car_countries, sampling
 FROM scenarios
-GROUP BY variant, setting, fleet, strategy
-ORDER BY variant, setting, fleet, strategy;
+GROUP BY variant, setting, fleet, strategy, sampling
+ORDER BY variant, setting, fleet, strategy, sampling;

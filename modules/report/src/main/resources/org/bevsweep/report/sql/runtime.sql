@@ -12,7 +12,7 @@ WITH timed AS (
 SELECT variant, setting, fleet, strategy, profiles, sample, scenario_id, timed_on, 's' AS unit, total_seconds AS value,
        avg(total_seconds) OVER samples AS mean,
        min(total_seconds) OVER samples AS low,
-       max(total_seconds) OVER samples AS high
+       max(total_seconds) OVER samples AS high, sampling
 FROM timed
-WINDOW samples AS (PARTITION BY variant, setting, fleet, strategy, profiles, timed_on)
-ORDER BY variant, setting, fleet, strategy, profiles, sample;
+WINDOW samples AS (PARTITION BY variant, setting, fleet, strategy, sampling, profiles, timed_on)
+ORDER BY variant, setting, fleet, strategy, sampling, profiles, sample;

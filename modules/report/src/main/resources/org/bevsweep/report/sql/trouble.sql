@@ -6,11 +6,12 @@ WITH latest AS (
   GROUP BY scenario_id
 )
 SELECT variant, setting, fleet, strategy, profiles, sample, scenario_id, outcome, attempts, message, log,
-       CAST(NULL AS DOUBLE) AS lost_load_gwh
+       CAST(NULL AS DOUBLE) AS lost_load_gwh, sampling
 FROM scenarios JOIN latest USING (scenario_id)
 WHERE outcome NOT IN ('optimal', 'pending', 'interrupted')
 UNION ALL
-SELECT variant, setting, fleet, strategy, profiles, sample, scenario_id, outcome, NULL, NULL, NULL, lost_load_gwh
+SELECT variant, setting, fleet, strategy, profiles, sample, scenario_id, outcome, NULL, NULL, NULL, lost_load_gwh,
+       sampling
 FROM results
 WHERE lost_load_gwh >= 0.01
-ORDER BY lost_load_gwh DESC, variant, setting, fleet, strategy, profiles, sample;
+ORDER BY lost_load_gwh DESC, variant, setting, fleet, strategy, sampling, profiles, sample;

@@ -9,5 +9,6 @@ import picocli.CommandLine.Command;
             ProfilesGenerateCommand.class,
             ProfilesInspectCommand.class,
             ProfilesSelectCommand.class,
+            ProfilesExportCommand.class,
         })
 public final class ProfilesCommand {}

@@ -3,9 +3,13 @@ package org.bevsweep.cli.internal.option;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigUtil;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bevsweep.inputs.InputException;
+import org.bevsweep.inputs.Problems;
 import org.bevsweep.inputs.config.Configuration;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +26,16 @@ public final class FlagLayer {
         return value == null
                 ? ConfigFactory.empty()
                 : Configuration.text(key + " = " + ConfigUtil.quoteString(value), flag);
+    }
+
+    /** The layers of a file, if there is one, and of each {@code --set}, in a list that may be added to. */
+    public static List<Config> fileAndAssignments(@Nullable Path file, List<String> assignments, Problems problems) {
+        List<Config> layers = new ArrayList<>();
+        if (file != null) {
+            layers.add(Configuration.file(file));
+        }
+        assignments.forEach(each -> problems.attempt(() -> assignment(each)).ifPresent(layers::add));
+        return layers;
     }
 
     /** A {@code key=value}. Numbers, lists, objects and quoted text are HOCON; all else is text as it stands. */

@@ -46,11 +46,7 @@ public final class GeneratorOptions {
     public <T> T readOver(Config defaults, List<String> seededKeys, Function<Config, T> reader, Config... flags) {
         Problems problems = new Problems();
         List<Config> layers = new ArrayList<>(List.of(defaults));
-        if (file != null) {
-            layers.add(Configuration.file(file));
-        }
-        settings.forEach(
-                setting -> problems.attempt(() -> FlagLayer.assignment(setting)).ifPresent(layers::add));
+        layers.addAll(FlagLayer.fileAndAssignments(file, settings, problems));
         seededKeys.forEach(key -> layers.add(FlagLayer.text("--seed", key + ".seed", seed)));
         layers.addAll(List.of(flags));
         Config config = Configuration.overDefaults(layers);

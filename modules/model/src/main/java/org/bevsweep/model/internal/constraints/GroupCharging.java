@@ -10,9 +10,7 @@ import org.bevsweep.lp.Hourly;
 import org.bevsweep.lp.LpBuilder;
 import org.bevsweep.lp.Rows;
 import org.bevsweep.model.PowerSystem;
-import org.bevsweep.model.Strategy;
 import org.bevsweep.model.internal.fleet.CarGroup;
-import org.bevsweep.model.internal.rules.CarRules;
 
 /**
  * For each profile of a group, {@code level = previous + η_charge × charge − discharge / η_discharge − driving}, with
@@ -42,15 +40,16 @@ final class GroupCharging {
         this.group = group;
         dischargeEurPerMwh = system.carDischargeEurPerMwh();
         cars = group.profiles().stream().map(car -> car.first(context.hours())).toList();
-        batteries = group.strategy().aggregates() ? List.of(AggregateBattery.of(cars, context.hours())) : cars;
+        List<ControlledBattery> controlled = ControlledBattery.of(group, system.carRules(), context.hours());
+        batteries = controlled.isEmpty()
+                ? cars
+                : controlled.stream().map(ControlledBattery::car).toList();
         scale = group.cars() / 1e6 / batteries.size();
-        for (Profile battery : batteries) {
-            if (group.strategy() == Strategy.UNCONTROLLED) {
-                addUncontrolled(battery);
-            } else {
-                addControlled(battery, prefix + battery.id(), bounds(battery, system.carRules()));
-            }
+        if (controlled.isEmpty()) {
+            cars.forEach(this::addUncontrolled);
         }
+        controlled.forEach(
+                battery -> addControlled(battery.car(), prefix + battery.car().id(), bounds(battery)));
     }
 
     private void addUncontrolled(Profile car) {
@@ -96,14 +95,11 @@ final class GroupCharging {
         }
     }
 
-    private BatteryBounds bounds(Profile battery, CarRules rules) {
-        if (!rules.hasFloors()) {
-            return BatteryBounds.withoutFloor(battery);
-        }
-        Series floor = group.strategy().aggregates()
-                ? LevelFloor.ofAggregate(battery, cars, rules)
-                : LevelFloor.of(battery, rules);
-        return BatteryBounds.of(battery, floor, group.strategy().discharges());
+    private BatteryBounds bounds(ControlledBattery battery) {
+        return battery.floorKwh()
+                .map(floor ->
+                        BatteryBounds.of(battery.car(), floor, group.strategy().discharges()))
+                .orElseGet(() -> BatteryBounds.withoutFloor(battery.car()));
     }
 
     private Hourly scaled(Series perCar) {

@@ -58,7 +58,7 @@ public final class AnswerTables {
                     progress.variant(),
                     progress.setting(),
                     Long.toString(progress.fleet()),
-                    progress.strategy().label(),
+                    name(progress.strategy()),
                     progress.solved() + " of " + progress.planned(),
                     answer.forCost().profilesNeeded(),
                     answer.forAllCapacities().profilesNeeded()));
@@ -81,7 +81,7 @@ public final class AnswerTables {
                     progress.variant(),
                     progress.setting(),
                     Long.toString(progress.fleet()),
-                    progress.strategy().label(),
+                    name(progress.strategy()),
                     progress.solved() + " of " + progress.planned(),
                     cost.map(row -> String.format(Locale.ROOT, "%+.1f", row.mean()))
                             .orElse(""),
@@ -89,6 +89,10 @@ public final class AnswerTables {
                             .orElse("")));
         }
         return lines;
+    }
+
+    private static String name(StrategyLabel strategy) {
+        return strategy.label() + (strategy.isRepresentative() ? ", representative" : "");
     }
 
     private static VerdictRow row(Answer answer, ConvergenceCurve quantity) {

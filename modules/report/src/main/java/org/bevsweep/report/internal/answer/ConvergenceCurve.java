@@ -3,6 +3,7 @@ package org.bevsweep.report.internal.answer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import org.bevsweep.report.internal.ToleranceCriterion;
 import org.bevsweep.report.internal.query.ConvergenceRow;
@@ -35,7 +36,11 @@ public record ConvergenceCurve(QueryRows<ConvergenceRow> byN) {
 
     public Verdict verdict(ToleranceCriterion criterion, double tolerance) {
         Integer largest = common().largest();
-        if (largest == null) {
+        OptionalInt ownLargest = byN.stream()
+                .filter(ConvergenceRow::enough)
+                .mapToInt(ConvergenceRow::profiles)
+                .max();
+        if (largest == null || ownLargest.isEmpty()) {
             return new Verdict(Verdict.Kind.TOO_FEW_SAMPLES, 0, false, 0);
         }
         List<ConvergenceRow> rows = byN.list();
@@ -48,7 +53,7 @@ public record ConvergenceCurve(QueryRows<ConvergenceRow> byN) {
                 return new Verdict(kind, n.profiles(), orFewer, largest);
             }
         }
-        return new Verdict(Verdict.Kind.NOT_REACHED, 0, false, largest);
+        return new Verdict(Verdict.Kind.NOT_REACHED, 0, false, ownLargest.getAsInt());
     }
 
     /** The tolerances at which the verdict can change, from 0 up. */

@@ -7,7 +7,7 @@ import java.util.Comparator;
  *
  * @param profiles the smallest N from which it stays within its tolerance; 0 if there is none
  * @param orFewer whether the sweep has not shown that the next smaller N is too small
- * @param largest the N of the yardstick; 0 if there is none
+ * @param largest the N of the yardstick or, if no N is large enough, the largest that was judged; 0 if there is none
  */
 public record Verdict(Kind kind, int profiles, boolean orFewer, int largest) {
     /** The paper's rule of thumb, in cars per profile. */
@@ -24,7 +24,7 @@ public record Verdict(Kind kind, int profiles, boolean orFewer, int largest) {
         SETTLED,
         /** Within the tolerance only at or near the yardstick's own N, which shows nothing. */
         TOO_NEAR,
-        /** Even the samples of the yardstick's N lie too far apart. */
+        /** Even the samples of the largest N lie too far from the yardstick. */
         NOT_REACHED,
         TOO_FEW_SAMPLES
     }

@@ -186,7 +186,7 @@ final class AxisFigures {
                 : String.join(
                         ", ",
                         cars.distinct(
-                                row -> row.profiles() + " for " + row.strategy().label()));
+                                row -> row.profiles() + " for " + row.strategy().key()));
         List<String> countries = shown.where(
                         row -> !row.country().isEmpty() && !row.measure().equals("share_price"))
                 .distinct(OutcomeRow::country);

@@ -46,9 +46,9 @@ final class CostFigures {
                 .map(part -> new Panel(
                         parts.size() == 1 ? "" : part.equals(view) ? "All strategies" : "The paper's strategies",
                         COST,
-                        SwarmPlot.BY_N.byStrategy(part)))
+                        SwarmPlot.byN(view).byStrategy(part)))
                 .toList();
-        Chart chart = Chart.grid(SwarmPlot.BY_N.axis(), panels);
+        Chart chart = Chart.grid(SwarmPlot.byN(view).axis(), panels);
         return new Figure(view.first().slice(), name, caption, note, chart, view.table());
     }
 

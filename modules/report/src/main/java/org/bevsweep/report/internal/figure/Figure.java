@@ -30,6 +30,8 @@ public record Figure(SweepSlice slice, String name, Caption caption, String note
     public static List<Figure> all(QueryResults results) {
         return Stream.of(
                         CostFigures.of(results),
+                        SamplingFigures.of(results),
+                        SpreadFigures.of(results),
                         SystemFigures.of(results),
                         AxisFigures.of(results),
                         FleetFigures.of(results),

@@ -57,7 +57,7 @@ final class FleetFigures {
                         PanelSplit.byTechnology(each, Labels::capacity, "Change", own -> marks(own, fleets));
                 figures.add(new Figure(
                         each.first().slice().allFleets(),
-                        "capacity-" + each.first().strategy().label(),
+                        "capacity-" + each.first().strategy().key(),
                         caption.about(strategy),
                         strategy + ". " + each.first().slice().countryNote(results.settings()),
                         Chart.grid(SwarmPlot.BY_CARS.axis(), panels),

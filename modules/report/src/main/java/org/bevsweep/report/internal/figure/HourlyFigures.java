@@ -94,7 +94,7 @@ final class HourlyFigures {
 
     private List<Figure> ofStrategy(List<HourlyScenario> scenarios) {
         HourlyScenario fewest = scenarios.get(0);
-        String name = fewest.common().strategy().label();
+        String name = fewest.common().strategy().key();
         String strategy = Palette.strategy(fewest.common().strategy()).label();
         String note = strategy + ". " + country;
         Axis.Hours whole = new Axis.Hours(DAYS, 0, fewest.hours() - 1);

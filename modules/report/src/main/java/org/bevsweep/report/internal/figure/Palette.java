@@ -1,6 +1,7 @@
 package org.bevsweep.report.internal.figure;
 
 import java.util.List;
+import java.util.Locale;
 import org.bevsweep.model.Strategy;
 import org.bevsweep.report.chart.Style;
 import org.bevsweep.report.chart.Style.Symbol;
@@ -27,7 +28,19 @@ public final class Palette {
 
     private Palette() {}
 
+    /** Representative samples have their strategy's look, darker and dashed. */
     public static Style strategy(StrategyLabel strategy) {
+        Style random = ofRandomSamples(strategy);
+        return strategy.isRepresentative()
+                ? new Style(random.label() + ", representative", darker(random.colour()), random.symbol(), true)
+                : random;
+    }
+
+    private static String darker(String colour) {
+        return String.format(Locale.ROOT, "#%06x", (Integer.parseInt(colour.substring(1), 16) & 0xfefefe) / 2);
+    }
+
+    private static Style ofRandomSamples(StrategyLabel strategy) {
         int beyond = strategy.look() - Strategy.values().length;
         if (beyond >= 0) {
             Symbol symbol = SYMBOLS.get(beyond % SYMBOLS.size());

@@ -71,21 +71,17 @@ final class SampleFigures {
         String width = Numbers.rounded(corridor, 2) + "%";
         Style edge = new Style("±" + width, Palette.BLACK, Symbol.CIRCLE, true);
         Style within = new Style("Sample within " + width, Palette.BLUE);
+        QueryRows<SampleEnergyRow> random = samples.where(row -> !row.isRepresentative());
         Style outside = new Style("Sample outside", Palette.VERMILION, Symbol.TRIANGLE, false);
         return new Panel(
                 title,
                 new Axis.Linear("Deviation from the mean (%)", true),
-                List.of(
-                        dots(
-                                within,
-                                samples.where(row -> Math.abs(column.applyAsDouble(row)) <= corridor),
-                                column,
-                                "%"),
-                        dots(
-                                outside,
-                                samples.where(row -> Math.abs(column.applyAsDouble(row)) > corridor),
-                                column,
-                                "%"),
+                withRepresentative(
+                        samples,
+                        column,
+                        "%",
+                        dots(within, random.where(row -> Math.abs(column.applyAsDouble(row)) <= corridor), column, "%"),
+                        dots(outside, random.where(row -> Math.abs(column.applyAsDouble(row)) > corridor), column, "%"),
                         new Rule(edge, corridor),
                         new Rule(edge, -corridor)));
     }
@@ -99,9 +95,28 @@ final class SampleFigures {
         return new Panel(
                 title,
                 new Axis.Linear("Whole fleet (" + unit + ")", false),
-                List.of(
-                        dots(new Style("Sample", Palette.BLUE), samples, column, unit),
+                withRepresentative(
+                        samples,
+                        column,
+                        unit,
+                        dots(
+                                new Style("Sample", Palette.BLUE),
+                                samples.where(row -> !row.isRepresentative()),
+                                column,
+                                unit),
                         new Rule(new Style("Mean of all samples", Palette.VERMILION), mean)));
+    }
+
+    /** The marks, and over them the representative samples, if there are any. */
+    private static List<Mark> withRepresentative(
+            QueryRows<SampleEnergyRow> samples, ToDoubleFunction<SampleEnergyRow> column, String unit, Mark... marks) {
+        List<Mark> all = new ArrayList<>(List.of(marks));
+        QueryRows<SampleEnergyRow> chosen = samples.where(SampleEnergyRow::isRepresentative);
+        if (!chosen.isEmpty()) {
+            all.add(dots(
+                    new Style("Representative sample", Palette.GREEN, Symbol.SQUARE, false), chosen, column, unit));
+        }
+        return all;
     }
 
     private static Mark dots(
@@ -111,7 +126,7 @@ final class SampleFigures {
                         row.profiles(),
                         column.applyAsDouble(row),
                         Numbers.rounded(column.applyAsDouble(row), 2) + " " + unit + "\nN = " + row.profiles()
-                                + ", sample " + row.sample()))
+                                + (row.isRepresentative() ? ", representative sample " : ", sample ") + row.sample()))
                 .toList();
         return new Swarm(style, dots, List.of());
     }

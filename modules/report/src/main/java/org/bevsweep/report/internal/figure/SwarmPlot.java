@@ -2,6 +2,7 @@ package org.bevsweep.report.internal.figure;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -22,8 +23,23 @@ record SwarmPlot(Axis axis, ToDoubleFunction<ScenarioValueRow> x) {
     static final SwarmPlot BY_CARS =
             new SwarmPlot(new Axis.Logarithmic("Cars per profile (thousands)"), row -> row.carsPerProfile() / 1000);
 
+    private static final int MOST_ON_LINEAR_AXIS = 250;
+
     /** For a caption. */
     static final String KEY = " A dot is one sample, a line joins the means, and a band spans the range.";
+
+    /** {@link #BY_N}, but logarithmic if a very large N would crowd the others. */
+    static SwarmPlot byN(QueryRows<? extends ScenarioValueRow> rows) {
+        IntSummaryStatistics sizes =
+                rows.stream().mapToInt(ScenarioValueRow::profiles).summaryStatistics();
+        return new SwarmPlot(axisOfN(sizes), ScenarioValueRow::profiles);
+    }
+
+    static Axis axisOfN(IntSummaryStatistics sizes) {
+        return sizes.getMax() > MOST_ON_LINEAR_AXIS && sizes.getMax() > 10 * sizes.getMin()
+                ? new Axis.Logarithmic("Number of profiles, N")
+                : BY_N.axis;
+    }
 
     List<Swarm.Dot> dots(QueryRows<? extends ScenarioValueRow> rows) {
         return rows.stream()
@@ -62,7 +78,8 @@ record SwarmPlot(Axis axis, ToDoubleFunction<ScenarioValueRow> x) {
 
     static String tip(ScenarioValueRow row) {
         return Numbers.rounded(row.value(), 2) + " " + row.unit() + "\n"
-                + row.strategy().label() + ", N = " + row.profiles() + ", sample " + row.sample() + "\n"
+                + row.strategy().label() + ", N = " + row.profiles()
+                + (row.strategy().isRepresentative() ? ", representative sample " : ", sample ") + row.sample() + "\n"
                 + Labels.slice(row.slice()) + "\nscenario " + row.scenarioId();
     }
 }

@@ -3,15 +3,15 @@ package org.bevsweep.report.internal.figure;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.bevsweep.report.internal.query.QueryResults;
 import org.bevsweep.report.internal.query.StrategyRow;
+import org.bevsweep.report.internal.query.SweepShape;
 import org.bevsweep.report.internal.query.SweepSlice;
 
 /**
@@ -31,9 +31,7 @@ record SweepDimension(
     /** The extra axes, the fleet and the setting, where they have several values. */
     static List<SweepDimension> varied(QueryResults results) {
         List<SweepDimension> all = new ArrayList<>();
-        results.shape()
-                .axes()
-                .forEach(axis -> all.add(extra(axis, results.shape().axesByVariant())));
+        results.shape().axes().forEach(axis -> all.add(extra(axis, results.shape())));
         if (results.progressWithCars().distinct(StrategyRow::fleet).size() > 1) {
             Function<StrategyRow, String> millions = row ->
                     BigDecimal.valueOf(row.fleet(), 6).stripTrailingZeros().toPlainString();
@@ -64,31 +62,24 @@ record SweepDimension(
                 StrategyRow::slice);
     }
 
-    private static SweepDimension extra(String axis, Map<String, SortedMap<String, String>> axesByVariant) {
-        Map<String, String> own = new HashMap<>();
+    private static SweepDimension extra(String axis, SweepShape shape) {
+        Map<String, String> own = new LinkedHashMap<>();
         Map<String, String> others = new HashMap<>();
         Map<String, List<String>> members = new HashMap<>();
-        axesByVariant.forEach((variant, axes) -> {
-            String rest = axes.entrySet().stream()
-                    .filter(entry -> !entry.getKey().equals(axis))
-                    .map(Map.Entry::toString)
-                    .collect(Collectors.joining(", "));
+        shape.axesByVariant().forEach((variant, axes) -> {
+            String rest = shape.otherAxes(variant, axis);
             own.put(variant, Objects.requireNonNull(axes.get(axis)));
             others.put(variant, rest);
-            members.computeIfAbsent(rest, unused -> new ArrayList<>()).add(variant);
+            members.computeIfAbsent(rest, unused -> shape.along(axis, rest));
         });
         return new SweepDimension(
                 axis,
                 StringUtils.capitalize(axis.replace('_', ' ')),
-                axesByVariant.keySet().stream().map(own::get).distinct().toList(),
+                own.values().stream().distinct().toList(),
                 row -> Objects.requireNonNull(own.get(row.variant())),
                 row -> {
                     String rest = Objects.requireNonNull(others.get(row.variant()));
-                    return new SweepSlice(
-                            rest.isEmpty() ? SweepSlice.ONLY_VARIANT : rest,
-                            row.setting(),
-                            row.fleet(),
-                            Objects.requireNonNull(members.get(rest)));
+                    return new SweepSlice(rest, row.setting(), row.fleet(), Objects.requireNonNull(members.get(rest)));
                 });
     }
 }

@@ -69,7 +69,7 @@ final class SystemFigures {
                         changing.isEmpty() ? each : changing, title, "Change", SwarmPlot.BY_N::byStrategy);
                 figures.add(new Figure(
                         slice,
-                        quantity + "-" + each.first().strategy().label(),
+                        quantity + "-" + each.first().strategy().key(),
                         caption.about(Palette.strategy(each.first().strategy()).label()),
                         country,
                         Chart.grid(SwarmPlot.BY_N.axis(), panels),

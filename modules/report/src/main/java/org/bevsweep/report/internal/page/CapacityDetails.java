@@ -40,7 +40,7 @@ record CapacityDetails(
         List<Verdict> possible = answer.possible();
         return answer.yardstickProfiles()
                 .map(profiles -> new CapacityDetails(
-                        strategy.label(),
+                        strategy.key(),
                         Palette.strategy(strategy).label(),
                         !strategy.aggregates(),
                         answer.settings()

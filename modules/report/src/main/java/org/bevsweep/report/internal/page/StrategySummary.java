@@ -45,7 +45,7 @@ record StrategySummary(
                 .filter(capacity -> answer.yardstickProfiles().isPresent())
                 .map(capacity -> Labels.capacity(capacity.common()));
         return new StrategySummary(
-                progress.strategy().label(),
+                progress.strategy().key(),
                 Palette.strategy(progress.strategy()).label(),
                 PageTemplates.json(possible.stream()
                         .map(verdict -> answer.text(verdict).cells())

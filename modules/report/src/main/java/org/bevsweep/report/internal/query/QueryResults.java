@@ -41,6 +41,7 @@ public record QueryResults(
         QueryRows<OutcomeRow> outcomes,
         QueryRows<DriversRow> drivers,
         QueryRows<PricesRow> prices,
+        QueryRows<SpreadRow> spreads,
         SweepShape shape,
         List<String> inputWarnings) {
     public static QueryResults ask(SparkSession spark, PlanIndex plan, ReportSettings settings) {
@@ -76,6 +77,7 @@ public record QueryResults(
                 asker.ask(ReportQuery.OUTCOMES, OutcomeRow.class),
                 asker.ask(ReportQuery.DRIVERS, DriversRow.class),
                 asker.ask(ReportQuery.PRICES, PricesRow.class),
+                asker.ask(ReportQuery.SPREAD, SpreadRow.class),
                 SweepShape.of(plan),
                 plan.variants().stream()
                         .flatMap(variant -> variant.getWeekdayWarning().stream())

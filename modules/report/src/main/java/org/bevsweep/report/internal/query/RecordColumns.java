@@ -8,24 +8,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.bevsweep.api.internal.SamplingMethod;
+import org.bevsweep.store.AxisColumns;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Turns the cells of a row into a record and back. The component {@code scenarioId} is the column {@code scenario_id},
- * and a {@link StrategyLabel} is its label.
+ * and a {@link StrategyLabel} is its label, with its method of sampling in one more column at the end.
  */
 final class RecordColumns<R> {
     private final Class<R> type;
     private final List<RecordComponent> components;
 
+    private final boolean hasStrategy;
+
     RecordColumns(Class<R> type) {
         this.type = type;
         components = List.of(type.getRecordComponents());
+        hasStrategy = components.stream().anyMatch(component -> component.getType() == StrategyLabel.class);
     }
 
     List<String> names() {
-        return components.stream()
-                .map(component -> CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_UNDERSCORE, component.getName()))
+        Stream<String> own = components.stream()
+                .map(component -> CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_UNDERSCORE, component.getName()));
+        return Stream.concat(own, hasStrategy ? Stream.of(AxisColumns.SAMPLING) : Stream.empty())
                 .toList();
     }
 
@@ -45,14 +51,21 @@ final class RecordColumns<R> {
 
     List<@Nullable Object> cells(R row) {
         List<@Nullable Object> cells = new ArrayList<>();
+        List<String> sampling = new ArrayList<>();
         try {
             for (RecordComponent component : components) {
                 Object value = component.getAccessor().invoke(row);
-                cells.add(value instanceof StrategyLabel strategy ? strategy.label() : value);
+                if (value instanceof StrategyLabel strategy) {
+                    cells.add(strategy.label());
+                    sampling.add(strategy.sampling().label());
+                } else {
+                    cells.add(value);
+                }
             }
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(type.getSimpleName() + " is not public", e);
         }
+        cells.addAll(sampling);
         return cells;
     }
 
@@ -60,6 +73,10 @@ final class RecordColumns<R> {
         @Nullable Object[] arguments = new Object[components.size()];
         for (int i = 0; i < arguments.length; i++) {
             arguments[i] = argument(components.get(i), cells.get(i), strategies);
+            if (arguments[i] instanceof StrategyLabel strategy
+                    && SamplingMethod.REPRESENTATIVE.label().equals(cells.get(arguments.length))) {
+                arguments[i] = strategy.with(SamplingMethod.REPRESENTATIVE);
+            }
         }
         try {
             return constructor.newInstance(arguments);

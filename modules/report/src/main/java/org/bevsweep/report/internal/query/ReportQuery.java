@@ -30,7 +30,8 @@ public enum ReportQuery {
     TROUBLE,
     OUTCOMES,
     DRIVERS,
-    PRICES;
+    PRICES,
+    SPREAD;
 
     private static final Pattern DECLARATION = Pattern.compile("(?m)^(DECLARE OR REPLACE VARIABLE (\\w+) [^=]+= ).*;$");
 

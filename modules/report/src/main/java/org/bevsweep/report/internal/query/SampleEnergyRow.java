@@ -1,5 +1,7 @@
 package org.bevsweep.report.internal.query;
 
+import org.bevsweep.api.internal.SamplingMethod;
+
 /** A row of samples.sql: a planned sample's driving energy and battery, scaled to one fleet. */
 public record SampleEnergyRow(
         String variant,
@@ -11,7 +13,12 @@ public record SampleEnergyRow(
         double drivingDeviationPercent,
         double batteryGwh,
         double meanBatteryGwh,
-        double batteryDeviationPercent) {
+        double batteryDeviationPercent,
+        String sampling) {
+    public boolean isRepresentative() {
+        return sampling.equals(SamplingMethod.REPRESENTATIVE.label());
+    }
+
     /** A sample is the same in every setting. */
     public SweepSlice slice() {
         return new SweepSlice(variant, "", fleet);

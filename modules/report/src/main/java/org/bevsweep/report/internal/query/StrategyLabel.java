@@ -9,20 +9,23 @@ import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.bevsweep.api.internal.SamplingMethod;
 import org.bevsweep.model.Strategy;
 
 /**
- * A strategy of a sweep: a built-in one, or a mix. The built-in ones sort first.
+ * A strategy of a sweep, built-in or a mix, with the method of its samples: results of the two methods never share a
+ * mean. The built-in ones sort first.
  *
  * @param look the number of its colour and symbol, which no other strategy of the sweep has
  */
-public record StrategyLabel(String label, int look) implements Comparable<StrategyLabel> {
+public record StrategyLabel(String label, int look, SamplingMethod sampling) implements Comparable<StrategyLabel> {
     private static final Comparator<StrategyLabel> ORDER = Comparator.comparing(
                     (StrategyLabel each) -> each.builtIn().isEmpty())
-            .thenComparingInt(StrategyLabel::look);
+            .thenComparingInt(StrategyLabel::look)
+            .thenComparing(StrategyLabel::sampling);
 
     public static StrategyLabel of(Strategy builtIn) {
-        return new StrategyLabel(builtIn.label(), List.of(Strategy.values()).indexOf(builtIn));
+        return new StrategyLabel(builtIn.label(), List.of(Strategy.values()).indexOf(builtIn), SamplingMethod.RANDOM);
     }
 
     /** By label. The mixes take the looks that the sweep's built-in strategies leave free. */
@@ -40,8 +43,22 @@ public record StrategyLabel(String label, int look) implements Comparable<Strate
                 .filter(look -> !taken.contains(look))
                 .iterator();
         new TreeSet<>(labels)
-                .forEach(label -> all.computeIfAbsent(label, mix -> new StrategyLabel(mix, free.nextInt())));
+                .forEach(label -> all.computeIfAbsent(
+                        label, mix -> new StrategyLabel(mix, free.nextInt(), SamplingMethod.RANDOM)));
         return all;
+    }
+
+    public StrategyLabel with(SamplingMethod method) {
+        return new StrategyLabel(label, look, method);
+    }
+
+    public boolean isRepresentative() {
+        return sampling == SamplingMethod.REPRESENTATIVE;
+    }
+
+    /** Tells it from all others of the sweep, in a file's name or a short text. */
+    public String key() {
+        return isRepresentative() ? label + "-" + sampling.label() : label;
     }
 
     public Optional<Strategy> builtIn() {

@@ -3,6 +3,7 @@ package org.bevsweep.report.internal.query;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -31,6 +32,22 @@ public record SweepShape(Map<String, SortedMap<String, String>> axesByVariant, b
                 .stream()
                 .anyMatch(sizes -> sizes.size() > 1);
         return new SweepShape(axes, variesProfiles);
+    }
+
+    /** A variant's values on all axes but one, in the form of a variant's name. */
+    public String otherAxes(String variant, String axis) {
+        String others = Objects.requireNonNull(axesByVariant.get(variant)).entrySet().stream()
+                .filter(entry -> !entry.getKey().equals(axis))
+                .map(Map.Entry::toString)
+                .collect(Collectors.joining(", "));
+        return others.isEmpty() ? SweepSlice.ONLY_VARIANT : others;
+    }
+
+    /** The variants that have these values on all axes but one. */
+    public List<String> along(String axis, String otherAxes) {
+        return axesByVariant.keySet().stream()
+                .filter(variant -> otherAxes(variant, axis).equals(otherAxes))
+                .toList();
     }
 
     /** The names of the extra axes. */

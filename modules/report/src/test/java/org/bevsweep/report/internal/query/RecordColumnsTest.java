@@ -7,12 +7,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.bevsweep.api.internal.SamplingMethod;
 import org.bevsweep.model.Strategy;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 public class RecordColumnsTest {
-    private static final List<String> COLUMNS = List.of("scenario_id", "strategy", "lost_load_gwh");
+    private static final List<String> COLUMNS = List.of("scenario_id", "strategy", "lost_load_gwh", "sampling");
 
     public record ExampleRow(
             String scenarioId,
@@ -23,10 +24,12 @@ public class RecordColumnsTest {
 
     @Test
     void readsCellsAndGivesThemBack() {
-        ExampleRow row = read("a", "smart_aggregate", null);
+        ExampleRow row = read("a", "smart_aggregate", null, "representative");
 
-        assertThat(row).isEqualTo(new ExampleRow("a", StrategyLabel.of(Strategy.SMART_AGGREGATE), null));
-        assertThat(columns.cells(row)).containsExactly("a", "smart_aggregate", null);
+        assertThat(row)
+                .isEqualTo(new ExampleRow(
+                        "a", StrategyLabel.of(Strategy.SMART_AGGREGATE).with(SamplingMethod.REPRESENTATIVE), null));
+        assertThat(columns.cells(row)).containsExactly("a", "smart_aggregate", null, "representative");
     }
 
     @Test
@@ -38,8 +41,9 @@ public class RecordColumnsTest {
 
     @Test
     void refusesCellsThatTheRecordDoesNotDeclare() {
-        assertThatThrownBy(() -> read(null, "smart", 1.0)).hasMessage("ExampleRow.scenarioId cannot be null");
-        assertThatThrownBy(() -> read("a", "smart", "1")).hasMessage("ExampleRow cannot hold the row [a, smart, 1]");
+        assertThatThrownBy(() -> read(null, "smart", 1.0, "random")).hasMessage("ExampleRow.scenarioId cannot be null");
+        assertThatThrownBy(() -> read("a", "smart", "1", "random"))
+                .hasMessage("ExampleRow cannot hold the row [a, smart, 1, random]");
     }
 
     private ExampleRow read(Object... cells) {

@@ -1,0 +1,187 @@
+package org.bevsweep.cli.internal.command;
+
+import com.typesafe.config.Config;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import org.bevsweep.api.internal.CarChoice;
+import org.bevsweep.api.internal.InputChoice;
+import org.bevsweep.api.internal.pypsa.PypsaCars;
+import org.bevsweep.api.internal.pypsa.PypsaNames;
+import org.bevsweep.cli.internal.option.FlagLayer;
+import org.bevsweep.cli.internal.option.OutputFile;
+import org.bevsweep.cli.internal.output.ExitCode;
+import org.bevsweep.cli.internal.output.StudyNotes;
+import org.bevsweep.inputs.OutputFolder;
+import org.bevsweep.inputs.Pool;
+import org.bevsweep.inputs.Problems;
+import org.bevsweep.inputs.Source;
+import org.bevsweep.inputs.Weekdays;
+import org.bevsweep.inputs.config.Configuration;
+import org.bevsweep.inputs.config.Section;
+import org.bevsweep.inputs.internal.Wording;
+import org.bevsweep.model.PowerSystem;
+import org.bevsweep.model.Strategy;
+import org.bevsweep.model.internal.fleet.MixedFleet;
+import org.bevsweep.model.internal.fleet.ResolvedSetting;
+import org.bevsweep.model.internal.fleet.StrategyMix;
+import org.bevsweep.model.internal.reading.SettingReader;
+import org.bevsweep.sweep.internal.ScenarioChoice;
+import org.bevsweep.sweep.plan.Study;
+import org.bevsweep.sweep.sql.TextTable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "export",
+        description = "Write all profiles of a pool or a choice as a fleet of cars for another model.")
+final class ProfilesExportCommand implements Callable<Integer> {
+    enum Format {
+        PYPSA
+    }
+
+    @Spec
+    CommandSpec spec;
+
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "CONF",
+            description = "A configuration file, for its keys under model.cars and inputs.")
+    @Nullable
+    Path file;
+
+    @Option(
+            names = "--format",
+            required = true,
+            paramLabel = "NAME",
+            description = "pypsa: components in PyPSA's CSV layout.")
+    String format = "";
+
+    @Option(
+            names = "--pool",
+            paramLabel = "DIR",
+            description =
+                    "A pool or a choice, in emobpy's export layout. Default: inputs.pool, or else the generated pool.")
+    @Nullable
+    String poolFolder;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write.")
+    Path out;
+
+    @Option(
+            names = "--bus",
+            required = true,
+            paramLabel = "NAME",
+            description = "The bus of your network that the cars connect to.")
+    String bus = "";
+
+    @Option(names = ScenarioChoice.FLEET, paramLabel = "CARS", description = "Default: 15000000.")
+    String fleet = "15000000";
+
+    @Option(
+            names = ScenarioChoice.STRATEGY,
+            paramLabel = "NAME",
+            description = "A built-in strategy or a mix. Default: smart.")
+    String strategy = "smart";
+
+    @Option(
+            names = ScenarioChoice.SETTING,
+            paramLabel = "NAME",
+            description = "The setting whose rules for cars apply. Default: main.")
+    String setting = "main";
+
+    @Option(
+            names = "--hours",
+            paramLabel = "H",
+            description = "As many as your network has snapshots. Default: inputs.hours, which is 8760.")
+    @Nullable
+    String hours;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override one setting. May be repeated.")
+    List<String> settings = new ArrayList<>();
+
+    @Override
+    public Integer call() {
+        Problems problems = new Problems();
+        Config config = configuration(problems);
+        Section.read(
+                FlagLayer.text("--format", "format", format),
+                problems,
+                flag -> flag.get("format").choice(Format.class));
+        PypsaNames.checkBus(bus, "--bus", problems);
+        long cars = Section.read(
+                FlagLayer.text(ScenarioChoice.FLEET, "fleet", fleet),
+                problems,
+                flag -> flag.get("fleet").wholeNumber(1, CarChoice.MOST_CARS));
+        Optional<ResolvedSetting> resolved =
+                SettingReader.require(config, setting, true, ScenarioChoice.SETTING, problems);
+        Optional<StrategyMix> mix = mix(config, resolved, problems);
+        InputChoice inputs = InputChoice.read(config, problems);
+        inputs.poolFolder().ifPresent(folder -> OutputFile.checkSpares(out, folder, problems));
+        problems.throwIfAny();
+        OutputFolder.check(out);
+
+        Consumer<String> warnings = StudyNotes.warningsTo(spec.commandLine().getErr());
+        Pool pool = inputs.pool(config, warnings);
+        if (inputs.isCoveredBy(pool.source(), pool.hours(), problems)) {
+            pool.reportInfeasible(inputs.hours(), problems);
+        }
+        problems.throwIfAny();
+        PowerSystem system = resolved.orElseThrow().system();
+        if (system.fleetShares().size() > 1) {
+            warnings.accept(
+                    "model.cars.countries has no effect: all cars connect to the one bus. Export once for each country.");
+        }
+        String what = String.format(
+                Locale.ROOT,
+                "%,d %s cars as %s, over %,d hours",
+                cars,
+                mix.orElseThrow().label(),
+                Wording.count(pool.profiles().size(), "profile"),
+                inputs.hours());
+        new PypsaCars(system, new MixedFleet(mix.orElseThrow(), cars, pool.profiles()), bus, inputs.hours())
+                .write(
+                        new Source(
+                                what + ", from " + pool.source().description(),
+                                pool.source().synthetic()),
+                        out);
+
+        PrintWriter to = spec.commandLine().getOut();
+        to.println(TextTable.printable("Wrote " + what + " to " + out + ", in MW and MWh."));
+        to.println(
+                "Add them with network.import_from_csv_folder(...), once the network has that bus and one snapshot for each hour.");
+        Weekdays.firstDay(pool)
+                .ifPresent(day ->
+                        to.println("The profiles start on a " + Weekdays.name(day) + ", and so should your load."));
+        to.flush();
+        return ExitCode.DONE;
+    }
+
+    private Config configuration(Problems problems) {
+        List<Config> layers = FlagLayer.fileAndAssignments(file, settings, problems);
+        layers.add(FlagLayer.text("--pool", InputChoice.KEY + ".pool", poolFolder));
+        layers.add(FlagLayer.text("--hours", InputChoice.KEY + ".hours", hours));
+        Config config = Configuration.overDefaults(layers);
+        Study.rejectUnknownSections(config, problems);
+        return config;
+    }
+
+    private Optional<StrategyMix> mix(Config config, Optional<ResolvedSetting> resolved, Problems problems) {
+        String label = StrategyMix.labelFor(strategy);
+        if (label.equals(Strategy.NONE.label())) {
+            problems.add(ScenarioChoice.STRATEGY, "none has no cars", "Give another strategy.");
+        }
+        return SettingReader.isStrategy(label, config, ScenarioChoice.STRATEGY, problems)
+                ? resolved.flatMap(found -> found.strategy(label, ScenarioChoice.STRATEGY, problems))
+                : Optional.empty();
+    }
+}
