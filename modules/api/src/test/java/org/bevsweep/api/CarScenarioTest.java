@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
+import java.util.List;
 import org.bevsweep.inputs.InputException;
+import org.bevsweep.inputs.Profile;
 import org.bevsweep.lp.LinearProgram;
 import org.bevsweep.lp.Solution;
 import org.bevsweep.lp.SolveOptions;
 import org.bevsweep.lp.Solver;
 import org.bevsweep.lp.Status;
+import org.bevsweep.mobility.internal.selection.RepresentativeChoice;
 import org.bevsweep.model.CapacityKind;
 import org.bevsweep.model.Quantity;
 import org.bevsweep.model.Strategy;
@@ -118,5 +121,20 @@ class CarScenarioTest {
                         fleet -> assertThat(fleet).contains("Did you mean millions?"));
         assertThat(staged.costPerCarErrorEur() + highs.costPerCarErrorEur())
                 .isGreaterThan(Math.abs(staged.costPerCarEur() - highs.costPerCarEur()));
+    }
+
+    @Test
+    void aRepresentativeSampleIsTheChoiceOfItsNumber() {
+        List<Profile> pool = BuiltInInputs.POOL.profiles();
+
+        assertThat(DAY.representativeSample(2)
+                        .cars(Strategy.SMART, 1_000_000, 3)
+                        .solve()
+                        .orElseThrow()
+                        .profileIds())
+                .isEqualTo(new RepresentativeChoice(BuiltInInputs.POOL)
+                        .places(1, 3, 2).stream()
+                                .map(place -> pool.get(place).id())
+                                .toList());
     }
 }

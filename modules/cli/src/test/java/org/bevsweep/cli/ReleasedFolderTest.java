@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -64,6 +65,31 @@ class ReleasedFolderTest {
         assertThat(succeeds("run", dir.resolve("sweep.conf"), "--out", folder).err())
                 .contains("8 of 8", "made 0 attempts");
         assertThat(contents(folder)).containsExactlyInAnyOrderElementsOf(RELEASED_CONTENTS);
+    }
+
+    @Test
+    void theReleasesSamplesAreRandomInEveryView() throws IOException {
+        Path folder = unpack("release-2889df9.zip");
+        String query = Stream.of("scenarios", "attempts", "results", "capacities", "energy", "hourly")
+                .map(table -> "SELECT sampling FROM " + table)
+                .collect(Collectors.joining(" UNION "));
+
+        assertThat(succeeds("sql", folder, query, "--format", "csv").out().lines())
+                .containsExactly("sampling", "random");
+    }
+
+    @Test
+    void anAxisMayStillBeNamedSampling() {
+        Path folder = dir.resolve("results");
+        succeeds(
+                "run",
+                Shell.tinySweep(dir, "sweep { samples = 1, axes.sampling { key = sweep.seed, values = [1, 2] } }"),
+                "--out",
+                folder);
+
+        assertThat(DuckDb.query(folder, "select sum(sampling) from $results where profiles > 0"))
+                .containsExactly("3");
+        assertThat(succeeds("report", folder).out()).contains("sampling=2");
     }
 
     /** Taking keys out of the frozen files makes them what they will be to a release that has more keys. */

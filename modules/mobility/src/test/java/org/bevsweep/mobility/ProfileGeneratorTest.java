@@ -2,16 +2,19 @@ package org.bevsweep.mobility;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import java.time.DayOfWeek;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.assertj.core.api.InstanceOfAssertFactories;
 import org.bevsweep.inputs.ImmediateCharging;
 import org.bevsweep.inputs.InputException;
 import org.bevsweep.inputs.Pool;
 import org.bevsweep.inputs.Profile;
+import org.bevsweep.inputs.Series;
 import org.bevsweep.inputs.Weekdays;
 import org.bevsweep.inputs.internal.Hours;
 import org.junit.jupiter.api.Tag;
@@ -114,5 +117,25 @@ class ProfileGeneratorTest {
         assertThatThrownBy(() -> GeneratorSettings.generate(setting))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    @Test
+    void theSpikeFactorScalesTheHoursAbove30KwhAndNothingElse() {
+        Profile usual =
+                GeneratorSettings.generate("count = 1").pool().profiles().get(0);
+        Profile scaled = GeneratorSettings.generate("count = 1, spike-factor = 0.5")
+                .pool()
+                .profiles()
+                .get(0);
+
+        assertThat(scaled.ratingKw()).isEqualTo(usual.ratingKw());
+        assertThat(scaled.drivingKwh())
+                .isNotEqualTo(usual.drivingKwh())
+                .extracting(Series::toArray, InstanceOfAssertFactories.DOUBLE_ARRAY)
+                .containsExactly(
+                        usual.drivingKwh().stream()
+                                .map(kwh -> kwh > 30 ? kwh / 2 : kwh)
+                                .toArray(),
+                        within(1e-3));
     }
 }

@@ -40,9 +40,7 @@ public final class PoolSampler {
         if (sample.method() == SamplingMethod.RANDOM) {
             return Sampling.from(places, seed, sample.profiles(), sample.number(), countries);
         }
-        return IntStream.rangeClosed(1, countries)
-                .mapToObj(country ->
-                        choice.get().places(seed, sample.profiles(), (sample.number() - 1) * countries + country))
+        return choice.get().placesByCountry(seed, sample.profiles(), sample.number(), countries).stream()
                 .flatMap(List::stream)
                 .toList();
     }

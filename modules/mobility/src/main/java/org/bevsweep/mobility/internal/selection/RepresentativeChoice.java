@@ -9,7 +9,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.bevsweep.inputs.ImmediateCharging;
 import org.bevsweep.inputs.Pool;
@@ -31,12 +33,16 @@ public final class RepresentativeChoice {
 
     private record Sequence(long seed, int size) {}
 
+    private record Continuation(long seed, int size, int number) {}
+
     private final Pool pool;
     private final int[] feasiblePlaces;
     private final List<Profile> feasible;
     private final Supplier<double[][]> products;
     private final Map<Integer, SwapSearch> searches = new HashMap<>();
     private final Map<Sequence, List<List<Integer>>> samples = new HashMap<>();
+
+    private final Map<Continuation, List<List<Integer>>> countrySamples = new HashMap<>();
 
     public RepresentativeChoice(Pool pool) {
         this.pool = pool;
@@ -92,6 +98,27 @@ public final class RepresentativeChoice {
         return known.get(number - 1);
     }
 
+    /**
+     * A sample for each of several countries. The first is that of {@link #places}. Each other is the best of a random
+     * half of the profiles that are left, so that no long trip falls on the same hour in two countries. When too few are left, all count again.
+     */
+    public List<List<Integer>> placesByCountry(long seed, int size, int number, int countries) {
+        List<List<Integer>> known = countrySamples.computeIfAbsent(
+                new Continuation(seed, size, number), unused -> new ArrayList<>(List.of(places(seed, size, number))));
+        while (known.size() < countries) {
+            int inRound = known.size() % (feasible.size() / size);
+            Set<Integer> taken = known.subList(known.size() - inRound, known.size()).stream()
+                    .flatMap(List::stream)
+                    .collect(Collectors.toSet());
+            int[] left = IntStream.range(0, feasible.size())
+                    .filter(car -> !taken.contains(feasiblePlaces[car]))
+                    .toArray();
+            SplitMix random = SplitMix.stream(seed, -(((long) number << Integer.SIZE) | known.size()));
+            known.add(bestOf(left, size + (left.length - size) / 2, size, random));
+        }
+        return List.copyOf(known.subList(0, countries));
+    }
+
     private List<Integer> next(List<List<Integer>> earlier, int size, SplitMix random) {
         int outsiders = feasible.size() - size;
         List<Integer> sample = bestOf(size + (earlier.isEmpty() ? outsiders : outsiders / 2), size, random);
@@ -102,8 +129,13 @@ public final class RepresentativeChoice {
     }
 
     private List<Integer> bestOf(int candidates, int size, SplitMix random) {
+        return bestOf(IntStream.range(0, feasible.size()).toArray(), candidates, size, random);
+    }
+
+    /** The best sample among so many candidates, drawn from some of the feasible profiles. */
+    private List<Integer> bestOf(int[] from, int candidates, int size, SplitMix random) {
         SwapSearch search = searches.computeIfAbsent(size, this::search);
-        int[] order = SwapSearch.shuffled(IntStream.range(0, feasible.size()).toArray(), random);
+        int[] order = SwapSearch.shuffled(from, random);
         return Arrays.stream(search.best(Arrays.copyOf(order, candidates), random.nextLong()))
                 .mapToObj(car -> feasiblePlaces[car])
                 .toList();

@@ -30,7 +30,8 @@ import org.junit.jupiter.params.provider.FieldSource;
 class AnswerQueryTest {
     private static final long FLEET = 10_000_000;
 
-    /** @param costs each N with the costs of its samples; a star marks a repeat of the first sample's profiles */
+    /** @param costs each N with the costs of its samples; a star marks a repeat of the first sample's profiles. The
+     * verdicts are those of the N that are marked r, as representative, if there are any */
     record Case(String name, String costs, String bySamples, String byMean, String comment) {}
 
     static final List<Case> CASES = List.of(
@@ -51,7 +52,21 @@ class AnswerQueryTest {
             new Case(
                     "thin N", "5: 90 90 90; 10: 50; 20: 50 50 50; 40: 50 50 50", "20 or fewer", "20 or fewer", "fewer"),
             new Case("thin top", "5: 50 50 50; 10: 50 50 50; 40: 75", "more than 10", "5 or fewer", "still differ"),
-            new Case("whole pool", "10: 90 90 90; 20: 45 50 55; 200: 50", "20", "20", "fewer"));
+            new Case("whole pool", "10: 90 90 90; 20: 45 50 55; 200: 50", "20", "20", "fewer"),
+            new Case("chosen", "r5: 70 70 70; r10: 52 53 54; 10: 90 90 90; 200: 50", "10", "10", "fewer"),
+            new Case(
+                    "chosen with a bias",
+                    "r5: 30 30 30; r10: 30 30 30; 200: 50",
+                    "more than 10",
+                    "more than 10",
+                    "still differ"),
+            new Case("chosen once", "r10: 50; 200: 50", "cannot tell", "cannot tell", "no N has 3"),
+            new Case(
+                    "own yardstick",
+                    "r10: 30 30 30; r40: 30 30 30; 40: 50 50 50",
+                    "10 or fewer",
+                    "10 or fewer",
+                    "fewer"));
 
     private static QueryRows<ConvergenceRow> convergence;
     private static List<Row> answers;
@@ -68,10 +83,10 @@ class AnswerQueryTest {
                                 ", ",
                                 "SELECT *, 'main' setting, " + FLEET + " fleet, 'smart' strategy, 200 pool_size,"
                                         + " 40000D + cost_delta_eur_per_bev * 10 objective_meur FROM VALUES ",
-                                " AS t(variant, profiles, profile_ids, cost_delta_eur_per_bev)")))
+                                " AS t(variant, sampling, profiles, profile_ids, cost_delta_eur_per_bev)")))
                 .createOrReplaceTempView("results");
         spark.sql("""
-                SELECT variant, setting, fleet, strategy, profiles, 'DE' country, technology, kind, unit,
+                SELECT variant, setting, fleet, strategy, sampling, profiles, 'DE' country, technology, kind, unit,
                        size + cost_delta_eur_per_bev - 50 value, 0D delta
                 FROM results, VALUES ('solar', 'out', 'GW', 700), ('ccgt', 'out', 'GW', 20), ('it\\'s', 'out', 'GW', 700),
                                      ('li_ion', 'energy', 'GWh', 20) AS t(technology, kind, unit, size)
@@ -88,8 +103,11 @@ class AnswerQueryTest {
     @ParameterizedTest
     @FieldSource("CASES")
     void judgesCosts(Case example) {
+        String sampling = example.costs.contains("r") ? "representative" : "random";
         ConvergenceCurve cost =
-                new ConvergenceCurve(convergence.where(row -> row.variant().equals(example.name) && row.isCost()));
+                new ConvergenceCurve(convergence.where(row -> row.variant().equals(example.name)
+                        && row.isCost()
+                        && row.strategy().sampling().label().equals(sampling)));
         Verdict verdict = cost.verdict(ToleranceCriterion.SAMPLES, cost.tolerance());
 
         assertThat(verdict.words()).isEqualTo(example.bySamples);
@@ -98,7 +116,8 @@ class AnswerQueryTest {
                 .isEqualTo(example.byMean);
         assertThat(answers)
                 .filteredOn(row -> row.getAs("variant").equals(example.name)
-                        && row.getAs("kind").equals("cost"))
+                        && row.getAs("kind").equals("cost")
+                        && row.getAs("sampling").equals(sampling))
                 .singleElement()
                 .extracting(row -> row.<Integer>getAs("profiles_needed"))
                 .isEqualTo(verdict.kind() == Verdict.Kind.SETTLED ? verdict.profiles() : null);
@@ -132,9 +151,10 @@ class AnswerQueryTest {
             for (int sample = 1; sample < words.length; sample++) {
                 rows.add(String.format(
                         Locale.ROOT,
-                        "('%s', %s, array('ev%d'), %sD)",
+                        "('%s', '%s', %s, array('ev%d'), %sD)",
                         example.name,
-                        words[0],
+                        words[0].startsWith("r") ? "representative" : "random",
+                        words[0].replace("r", ""),
                         words[sample].startsWith("*") ? 1 : sample,
                         words[sample].replace("*", "")));
             }

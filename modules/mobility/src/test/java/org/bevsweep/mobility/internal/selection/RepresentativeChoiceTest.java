@@ -1,0 +1,75 @@
+package org.bevsweep.mobility.internal.selection;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.stream.IntStream;
+import org.bevsweep.inputs.Pool;
+import org.bevsweep.mobility.GeneratorSettings;
+import org.bevsweep.mobility.PoolStatistics;
+import org.bevsweep.mobility.ProfileGenerator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RepresentativeChoiceTest {
+    private static final Pool POOL = ProfileGenerator.generate(GeneratorSettings.config("count = 60"));
+    private static final RepresentativeChoice CHOICE = new RepresentativeChoice(POOL);
+
+    /** Published results rest on a choice, so it must be the same on every machine and in every release. */
+    @Test
+    void theChoiceNeverChanges() {
+        assertThat(CHOICE.places(1, 5, 1)).containsExactly(0);
+        assertThat(CHOICE.places(1, 5, 2)).containsExactly(0);
+    }
+
+    @Test
+    void aSampleDependsNeitherOnTheThreadsNorOnWhatWasAskedBefore() throws InterruptedException, ExecutionException {
+        ForkJoinPool oneThread = new ForkJoinPool(1);
+        List<Integer> alone = oneThread
+                .submit(() -> new RepresentativeChoice(POOL).places(7, 4, 3))
+                .get();
+        oneThread.shutdown();
+        CHOICE.placesByCountry(7, 4, 1, 2);
+
+        assertThat(CHOICE.places(7, 4, 3)).isEqualTo(alone);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 5, 58})
+    void samplesOfOneSizeDiffer(int size) {
+        assertThat(IntStream.rangeClosed(1, 8).mapToObj(number -> CHOICE.places(1, size, number)))
+                .doesNotHaveDuplicates()
+                .allSatisfy(
+                        sample -> assertThat(sample).hasSize(size).isSorted().doesNotHaveDuplicates());
+    }
+
+    @Test
+    void countriesShareNoProfileWhileThePoolLasts() {
+        List<List<Integer>> countries = CHOICE.placesByCountry(1, 25, 1, 4);
+
+        assertThat(countries.get(0)).isEqualTo(CHOICE.places(1, 25, 1)).doesNotContainAnyElementsOf(countries.get(1));
+        assertThat(countries.get(2)).hasSize(25).doesNotContainAnyElementsOf(countries.get(3));
+    }
+
+    @Test
+    void aChoiceDrivesMoreLikeThePoolThanMostRandomSamples() {
+        Random random = new Random(1);
+        double[] errors = IntStream.range(0, 100)
+                .mapToDouble(unused -> drivingError(
+                        random.ints(0, 60).distinct().limit(10).boxed().toList()))
+                .sorted()
+                .toArray();
+
+        assertThat(drivingError(CHOICE.places(1, 10, 1))).isLessThan(errors[33]);
+    }
+
+    private static double drivingError(List<Integer> places) {
+        Pool sample = new Pool(places.stream().map(POOL.profiles()::get).toList(), POOL.source());
+        return Math.abs(new PoolStatistics(sample).yearlyDrivingKwh().mean()
+                - new PoolStatistics(POOL).yearlyDrivingKwh().mean());
+    }
+}
