@@ -45,8 +45,9 @@ public final class ChoiceComparison {
         }
         table.print(out);
         out.println();
-        out.println("Fewer hours above " + PoolStatistics.SPIKE_KWH
-                + " kWh are intended: with few profiles, each such hour is a peak of the whole fleet.");
+        out.println(
+                "The choice matches what the cars do to a power system, more than each of these means. A small one has larger"
+                        + " batteries, since a stop at a fast charger would be a peak of the whole fleet.");
     }
 
     private static double largestHourKwh(PoolStatistics cars) {

@@ -8,7 +8,9 @@ import org.bevsweep.inputs.Profile;
  */
 final class SpikeRisk {
     private static final int[] WINDOWS = {1, 2, 3, 6};
-    private static final double WEIGHT = 50;
+    // In a larger sample spikes do little harm, and shunning them would only favour cars that are cheap to charge.
+    private static final double WEIGHT = 250;
+    private static final double LARGEST_SAMPLE_AT_FULL_WEIGHT = 10;
 
     private SpikeRisk() {}
 
@@ -23,6 +25,6 @@ final class SpikeRisk {
                 sum += excessKw * excessKw;
             }
         }
-        return WEIGHT * sum;
+        return WEIGHT * StrictMath.pow(Math.min(1, LARGEST_SAMPLE_AT_FULL_WEIGHT / sampleSize), 4) * sum;
     }
 }

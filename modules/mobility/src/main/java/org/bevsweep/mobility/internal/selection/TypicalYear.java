@@ -7,8 +7,7 @@ final class TypicalYear {
     private static final int DEEPEST_WINTER_HOUR = 240;
 
     // Capacity that is spare even when there is no wind, for each of 15 million cars.
-    private static final double ALWAYS_SPARE_KW = 0.15;
-    private static final double SUMMER_SPARE_KW = 22.0 / 15;
+    private static final double SUMMER_SPARE_KW = 1;
     private static final double NIGHT_SPARE_KW = 1;
     private static final double SUNNY_SPARE_KW = 2;
 
@@ -21,8 +20,7 @@ final class TypicalYear {
             int clock = hour % 24;
             double sunHeight = StrictMath.cos(2 * Math.PI * (clock - 11.5) / 24) + 0.4 - 0.8 * winter;
             WINTER[hour] = winter;
-            SPARE_KW[hour] = ALWAYS_SPARE_KW
-                    + SUMMER_SPARE_KW * (1 - winter)
+            SPARE_KW[hour] = SUMMER_SPARE_KW * (1 - winter)
                     + (clock < 6 || clock > 21 ? NIGHT_SPARE_KW : 0)
                     + SUNNY_SPARE_KW * Math.max(0, sunHeight) * (1 - winter / 2);
         }
