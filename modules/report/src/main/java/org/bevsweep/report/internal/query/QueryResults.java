@@ -2,7 +2,6 @@ package org.bevsweep.report.internal.query;
 
 import static org.apache.spark.sql.functions.collect_list;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -128,9 +127,12 @@ public record QueryResults(
     }
 
     private static Dataset<Row> rowForEachSeries(Dataset<Row> hourly) {
-        return hourly.groupBy(Arrays.stream(hourly.drop("hour", "value").columns())
-                        .map(functions::col)
-                        .toArray(Column[]::new))
-                .agg(collect_list("hour").as("hours"), collect_list("value").as("values"));
+        return hourly.groupBy(columns(List.of(hourly.drop("hour", "value").columns())))
+                .agg(collect_list("hour").as("hours"), collect_list("value").as("values"))
+                .select(columns(new RecordColumns<>(HourlySeriesRow.class).names()));
+    }
+
+    private static Column[] columns(List<String> names) {
+        return names.stream().map(functions::col).toArray(Column[]::new);
     }
 }
