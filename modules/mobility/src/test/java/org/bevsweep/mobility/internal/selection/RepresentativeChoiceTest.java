@@ -22,8 +22,8 @@ class RepresentativeChoiceTest {
     /** Published results rest on a choice, so it must be the same on every machine and in every release. */
     @Test
     void theChoiceNeverChanges() {
-        assertThat(CHOICE.places(1, 5, 1)).containsExactly(0);
-        assertThat(CHOICE.places(1, 5, 2)).containsExactly(0);
+        assertThat(CHOICE.places(1, 5, 1)).containsExactly(1, 4, 26, 35, 43);
+        assertThat(CHOICE.places(1, 5, 2)).containsExactly(4, 9, 26, 30, 56);
     }
 
     @Test

@@ -55,7 +55,8 @@ final class SampleFigures {
                             SampleEnergyRow::batteryGwh,
                             fleet.first().meanBatteryGwh(),
                             "GWh"));
-            Axis n = SwarmPlot.BY_N.axis();
+            Axis n = SwarmPlot.axisOfN(
+                    fleet.stream().mapToInt(SampleEnergyRow::profiles).summaryStatistics());
             figures.add(
                     new Figure(slice, "sample-deviations", DEVIATIONS, "", Chart.grid(n, deviations), fleet.table()));
             figures.add(new Figure(slice, "sample-totals", TOTALS, "", Chart.grid(n, totals), fleet.table()));
