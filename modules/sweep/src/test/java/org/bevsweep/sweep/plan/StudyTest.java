@@ -50,6 +50,18 @@ class StudyTest {
                 .hasSize(keepingHourly);
     }
 
+    @Tag("slow")
+    @ParameterizedTest
+    @CsvSource({"choice, 35", "five-profiles, 204", "neighbours, 14", "one-model, 162"})
+    void theStudiesBehindTheFindingsCanBePlanned(String name, int scenarios) {
+        Study study = Study.read(
+                List.of(
+                        Configuration.file(Home.path().resolve("conf/findings/" + name + ".conf")),
+                        Configuration.text("inputs.hours = 24", "test")),
+                new Problems());
+        assertThat(ids(study)).hasSize(scenarios).doesNotHaveDuplicates();
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
