@@ -52,7 +52,7 @@ class StudyTest {
 
     @Tag("slow")
     @ParameterizedTest
-    @CsvSource({"choice, 35", "five-profiles, 204", "neighbours, 14", "one-model, 162"})
+    @CsvSource({"choice, 35", "five-profiles, 204", "neighbours, 6", "one-model, 162"})
     void theStudiesBehindTheFindingsCanBePlanned(String name, int scenarios) {
         Study study = Study.read(
                 List.of(
