@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 /** How vectors deviate from their mean. Their products give the distance of any subset's mean from the whole's. */
 final class Deviations {
     /** Most traits of a car are 0, since on most days no charging is unavoidable. */
+    @SuppressWarnings("ArrayRecordComponent") // None is compared or leaves this class.
     private record SparseVector(int length, int[] places, double[] values) {
         static SparseVector of(double[] dense) {
             int[] places = IntStream.range(0, dense.length)
