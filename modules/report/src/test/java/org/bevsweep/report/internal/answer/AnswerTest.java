@@ -40,10 +40,13 @@ class AnswerTest {
         assertThat(AnswerTables.verdicts(answers(ToleranceCriterion.SAMPLES)).csv())
                 .isEqualTo("""
                 variant,setting,fleet,strategy,technology,kind,unit,tolerance,largest,profiles_needed,\
-                cars_per_profile,verdict,run_time,comment,solved,planned
-                a,a,5000000,smart,system,cost,EUR,10.0,40,10,500000,10,2.5 min,fewer than the paper's rule asks,10,12
-                a,a,5000000,smart,bioenergy,out,GW,2.0,40,5,1000000,5 or fewer,,fewer than the paper's rule asks,10,12
-                a,a,5000000,smart,li_ion,out,GW,2.0,40,20,250000,20,,agrees with the paper's rule,10,12
+                cars_per_profile,verdict,run_time,comment,solved,planned,sampling
+                a,a,5000000,smart,system,cost,EUR,10.0,40,10,500000,10,2.5 min,fewer than the paper's rule asks,\
+                10,12,random
+                a,a,5000000,smart,bioenergy,out,GW,2.0,40,5,1000000,5 or fewer,,fewer than the paper's rule asks,\
+                10,12,random
+                a,a,5000000,smart,li_ion,out,GW,2.0,40,20,250000,20,,agrees with the paper's rule,\
+                10,12,random
                 """);
     }
 
