@@ -38,11 +38,7 @@ class StudyTest {
     @ParameterizedTest
     @CsvSource({"main-study, 481, 7", "paper, 2284, 7", "full-grid, 7684, 7"})
     void theShippedStudiesHaveThePapersSizes(String name, int scenarios, int keepingHourly) {
-        Study study = Study.read(
-                List.of(
-                        Configuration.file(Home.path().resolve("conf/" + name + ".conf")),
-                        Configuration.text("inputs.hours = 24", "test")),
-                new Problems());
+        Study study = shipped(name);
         assertThat(ids(study)).hasSize(scenarios).doesNotHaveDuplicates();
         assertThat(study.warnings()).isEmpty();
         assertThat(study.plan().scenarios())
@@ -54,12 +50,7 @@ class StudyTest {
     @ParameterizedTest
     @CsvSource({"choice, 35", "five-profiles, 204", "neighbours, 6", "one-model, 162"})
     void theStudiesBehindTheFindingsCanBePlanned(String name, int scenarios) {
-        Study study = Study.read(
-                List.of(
-                        Configuration.file(Home.path().resolve("conf/findings/" + name + ".conf")),
-                        Configuration.text("inputs.hours = 24", "test")),
-                new Problems());
-        assertThat(ids(study)).hasSize(scenarios).doesNotHaveDuplicates();
+        assertThat(ids(shipped("findings/" + name))).hasSize(scenarios).doesNotHaveDuplicates();
     }
 
     @ParameterizedTest
@@ -189,6 +180,14 @@ class StudyTest {
         assertThatThrownBy(() -> tiny(change))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    private static Study shipped(String name) {
+        return Study.read(
+                List.of(
+                        Configuration.file(Home.path().resolve("conf/" + name + ".conf")),
+                        Configuration.text("inputs.hours = 24", "test")),
+                new Problems());
     }
 
     /** Writes two days of weather in which one country's load is raised in one hour, and returns the setting. */
