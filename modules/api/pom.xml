@@ -34,5 +34,12 @@
       <groupId>org.bevsweep</groupId>
       <artifactId>bevsweep-barrier</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.bevsweep</groupId>
+      <artifactId>bevsweep-inputs</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

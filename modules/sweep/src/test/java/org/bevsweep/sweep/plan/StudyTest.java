@@ -48,7 +48,7 @@ class StudyTest {
 
     @Tag("slow")
     @ParameterizedTest
-    @CsvSource({"choice, 35", "five-profiles, 204", "neighbours, 6", "one-model, 162"})
+    @CsvSource({"choice, 35", "five-profiles, 204", "neighbours, 6", "one-model, 162", "typical-prices, 36"})
     void theStudiesBehindTheFindingsCanBePlanned(String name, int scenarios) {
         assertThat(ids(shipped("findings/" + name))).hasSize(scenarios).doesNotHaveDuplicates();
     }

@@ -38,6 +38,7 @@ public final class RepresentativeChoice {
     private final Pool pool;
     private final int[] feasiblePlaces;
     private final List<Profile> feasible;
+    private final Supplier<List<CarTraits>> traits;
     private final Supplier<double[][]> products;
     private final Map<Integer, SwapSearch> searches = new HashMap<>();
     private final Map<Sequence, List<List<Integer>>> samples = new HashMap<>();
@@ -54,7 +55,9 @@ public final class RepresentativeChoice {
                         .isEmpty())
                 .toArray();
         feasible = Arrays.stream(feasiblePlaces).mapToObj(all::get).toList();
-        products = Suppliers.memoize(() -> Deviations.products(feasible, CarTraits::of));
+        traits = Suppliers.memoize(
+                () -> feasible.parallelStream().map(CarTraits::of).toList());
+        products = Suppliers.memoize(() -> Deviations.products(traits.get(), CarTraits::vector));
     }
 
     /** The profiles that are chosen from, and that a sample stands for. */
@@ -142,9 +145,9 @@ public final class RepresentativeChoice {
     }
 
     private SwapSearch search(int size) {
-        double[] risks = feasible.parallelStream()
-                .mapToDouble(car -> SpikeRisk.of(car, size))
+        double[] penalties = traits.get().parallelStream()
+                .mapToDouble(car -> car.penalty(size, feasible.size()))
                 .toArray();
-        return new SwapSearch(products.get(), risks, size);
+        return new SwapSearch(products.get(), penalties, size);
     }
 }
