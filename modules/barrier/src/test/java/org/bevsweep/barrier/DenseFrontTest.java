@@ -18,7 +18,7 @@ class DenseFrontTest {
         "PORTABLE, 280, 232, 0, 1, 3",
         "PORTABLE, 280, 232, 0.5, 1, 1",
         "PORTABLE, 280, 232, 0, 4, 3",
-        "VECTOR, 136, 56, 0.6, 1, 1",
+        "VECTOR, 208, 56, 0.6, 1, 1",
         "VECTOR, 280, 56, 0.2, 3, 1"
     })
     void twoFrontsSolveADenseSystem(Kernels kernels, int pivots, int rest, double slope, int period, int threads) {
