@@ -43,7 +43,7 @@ final class ThreadTeam implements AutoCloseable {
     private final class Offer {
         private final AtomicInteger untaken = new AtomicInteger();
         private final AtomicInteger unfinished = new AtomicInteger();
-        private SplitWork work = (task, thread) -> {};
+        private SplitWork work = NO_WORK;
         private int count;
         private Thread owner = threads[0];
 
@@ -78,6 +78,7 @@ final class ThreadTeam implements AutoCloseable {
         }
     }
 
+    private static final SplitWork NO_WORK = (task, thread) -> {};
     private static final int SPINS = 1 << 14;
     private static final long NAP_NANOS = 1_000_000;
 
@@ -131,6 +132,8 @@ final class ThreadTeam implements AutoCloseable {
         for (int spin = 0; offer.unfinished.get() > 0; ) {
             spin = offer.serve(thread) || help(thread) ? 0 : pause(spin);
         }
+        // The threads outlive a solve by a moment, and must not keep its gigabytes from being collected.
+        offer.work = NO_WORK;
         if (failure instanceof Error error) {
             throw error;
         } else if (failure instanceof RuntimeException exception) {
