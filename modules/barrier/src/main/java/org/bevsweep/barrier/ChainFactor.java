@@ -148,7 +148,9 @@ final class ChainFactor {
         for (int t = length - 1; t > 0; t--) {
             inverse = inversePivot[at + t] + carry[at + t] * carry[at + t] * inverse;
             diagonal[t] = inverse;
-            toRight = flushed(toRight * carry[at + t]);
+            // A battery forgets. Cutting its reach where carries are blurred anyway leaves zeros, which the front
+            // skips.
+            toRight = zeroBelow(LEAST_CARRY, toRight * carry[at + t]);
             if (chain.hub >= 0) {
                 panel[rightColumn + t * rightStep] = coupling[at + t] * toRight;
             }
@@ -166,7 +168,7 @@ final class ChainFactor {
             if (chain.hub >= 0) {
                 panel[leftColumn + t * leftStep] = coupling[at + t] * reach;
             }
-            toLeft = flushed(toLeft * carry[at + t]);
+            toLeft = zeroBelow(DenseKernels.FLUSH, toLeft * carry[at + t]);
             weight *= ratio;
         }
         rest.reference[k] = left + toLeft * weight;
@@ -249,7 +251,7 @@ final class ChainFactor {
         return front.pivots + 2 * plan.separator;
     }
 
-    private static double flushed(double value) {
-        return value < DenseKernels.FLUSH ? 0 : value;
+    private static double zeroBelow(double least, double value) {
+        return value < least ? 0 : value;
     }
 }

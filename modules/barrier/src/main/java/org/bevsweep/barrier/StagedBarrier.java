@@ -19,7 +19,7 @@ import org.bevsweep.lp.internal.time.AwakeClock;
  */
 public final class StagedBarrier implements Solver {
     /** Raise it with any change that can alter an iterate. */
-    private static final String VERSION = "5";
+    private static final String VERSION = "6";
 
     /** Each variant's factor on the regularisation. The first variant tries {@link Tactic#BOLD} before it. */
     private static final List<Double> DAMPING = List.of(1.0, 10.0, 0.1);
