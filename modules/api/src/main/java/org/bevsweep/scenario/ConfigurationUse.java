@@ -1,5 +1,7 @@
 package org.bevsweep.scenario;
 
+import com.google.common.collect.Sets;
+
 import com.google.common.collect.ImmutableSet;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigUtil;
@@ -36,7 +38,10 @@ public record ConfigurationUse(Set<ScenarioKind> kinds, boolean draws, boolean o
                 ownPool);
     }
 
-    /** A value that is equal for two configurations only if they give the same LPs. Empty if this one is faulty. */
+    /** What these scenarios and others use together. */
+public ConfigurationUse and(ConfigurationUse other) { return new ConfigurationUse(Sets.union(kinds, other.kinds).immutableCopy(), draws || other.draws, ownWeather, ownPool); }
+
+/** A value that is equal for two configurations only if they give the same LPs. Empty if this one is faulty. */
     Optional<List<Object>> in(Config config) {
         Problems problems = new Problems();
         InputConfig inputs = InputConfig.read(config, problems);

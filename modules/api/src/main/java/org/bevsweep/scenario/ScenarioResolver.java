@@ -187,7 +187,7 @@ public final class ScenarioResolver {
     static long seed(Config config, Problems problems) {
         return Section.read(config, ScenarioKeys.SWEEP, problems, sweep -> {
             ScenarioGrid.KEYS.forEach(sweep::optional);
-            List.of("grids", "axes", "hourly").forEach(sweep::optional);
+            List.of("grids", "axes", "table", "capacities-from", "hourly").forEach(sweep::optional);
             return sweep.get("seed").wholeNumber(-LARGEST_SEED, LARGEST_SEED);
         });
     }

@@ -1,5 +1,9 @@
 package org.bevsweep.model;
 
+import org.bevsweep.model.network.Dispatchable;
+import org.bevsweep.model.network.Link;
+import org.bevsweep.model.network.Store;
+
 import org.bevsweep.inputs.Labelled;
 
 /** What a capacity limits. */
@@ -19,5 +23,13 @@ public enum CapacityKind implements Labelled {
 
     public String unit() {
         return unit;
+    }
+
+
+    static CapacityKind of(Dispatchable component) {
+        if (component instanceof Store) {
+            return ENERGY;
+        }
+        return component instanceof Link link && !link.makesPower() ? IN : OUT;
     }
 }

@@ -1,5 +1,9 @@
 package org.bevsweep.model;
 
+import java.util.function.Function;
+import org.bevsweep.model.network.Investment;
+import org.bevsweep.model.network.Bounds;
+
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.ArrayList;
@@ -24,13 +28,12 @@ public final class PowerModel {
     private final List<GroupCharging> cars;
     private @Nullable LinearProgram lp;
 
-    private PowerModel(Network network, List<GroupCharging> cars) {
-        equations = new NetworkLp(network);
+    private PowerModel(Network network, List<GroupCharging> cars, Function<Investment, Bounds> sizes) { equations = new NetworkLp(network, sizes);
         this.cars = cars;
     }
 
     public static PowerModel of(Network network) {
-        return new PowerModel(network, List.of());
+        return new PowerModel(network, List.of(), Investment::size);
     }
 
     /**
@@ -52,8 +55,17 @@ public final class PowerModel {
             cars.add(charging);
             withCars = withCars.with(group.country(), charging);
         }
-        return new PowerModel(withCars.network(weather, new Horizon(hours)), cars);
-    }
+        return new PowerModel(withCars.network(weather, new Horizon(hours)), cars, Investment::size); }
+
+/**
+ * The same model with all that it would choose fixed at a design's sizes, so that only the dispatch is left.
+ *
+ * @throws IllegalArgumentException if the design does not fit
+ */
+public PowerModel dispatching(Design design) {
+ List<String> misfits = design.misfits(equations.network());
+ checkArgument(misfits.isEmpty(), "The design %s", String.join(", and ", misfits));
+ return new PowerModel(equations.network(), cars, design::size); }
 
     /** The LP's dimensions, without building it. */
     public LpBuilder.Size size() {

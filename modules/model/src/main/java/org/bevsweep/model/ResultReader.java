@@ -97,8 +97,7 @@ final class ResultReader {
         quantity(component).ifPresent(quantity -> add(component, quantity, use));
         if (component.rating() instanceof Rating.Sized rating) {
             double size = solved.size(component, rating);
-            capacities.add(new Results.Capacity(
-                    component.bus().country(), component.label().technology(), kind(component), size));
+            capacities.add(Results.Capacity.of(component, size));
             if (component.label().role() == Role.WEATHER_PLANT) {
                 add(
                         component,
@@ -128,12 +127,7 @@ final class ResultReader {
         return Optional.of(busesWithStore.contains(link.to()) ? Quantity.STORED : Quantity.TAKEN);
     }
 
-    private static CapacityKind kind(Dispatchable component) {
-        if (component instanceof Store) {
-            return CapacityKind.ENERGY;
-        }
-        return component instanceof Link link && !link.makesPower() ? CapacityKind.IN : CapacityKind.OUT;
-    }
+    
 
     private void readGrid(Bus grid) {
         String country = grid.country();

@@ -1,5 +1,7 @@
 package org.bevsweep.model;
 
+import org.bevsweep.model.network.Dispatchable;
+
 import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +29,12 @@ public record Results(
     }
 
     /** A size, fixed or chosen, in the unit of its kind. */
-    public record Capacity(String country, String technology, CapacityKind kind, double value) {}
+    public record Capacity(String country, String technology, CapacityKind kind, double value) {
+static Capacity of(Dispatchable component, double value) {
+ return new Capacity(component.bus().country(), component.label().technology(), CapacityKind.of(component), value); }
+
+/** Tells it from the other capacities of its system, as in {@code DE li_ion out}. */
+String name() { return country + " " + technology + " " + kind.label(); } }
 
     /** The yearly sum of a flow. */
     public record Energy(String country, String technology, Quantity quantity, double gwh) {}

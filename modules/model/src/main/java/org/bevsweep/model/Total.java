@@ -1,5 +1,9 @@
 package org.bevsweep.model;
 
+import org.bevsweep.lp.Hourly;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
 import com.google.errorprone.annotations.Immutable;
 import java.util.EnumMap;
 import java.util.List;
@@ -30,7 +34,8 @@ public enum Total implements Labelled {
     EMISSIONS_MT(solved -> generated(solved, plant -> plant.tonnesPerMwh() / 1000)),
     LOST_LOAD_GWH(solved -> generated(solved, plant -> plant.label().role() == Role.LOAD ? 1 : 0)),
     CAP_PRICE_EUR_PER_T(solved ->
-            solved.shadowPrice(YearlyLimit.CARBON_CAP, YearlyLimit.EVERYWHERE).orElse(null));
+            solved.shadowPrice(YearlyLimit.CARBON_CAP, YearlyLimit.EVERYWHERE).orElse(null)),
+SCARCE_HOURS(Total::scarceHours);
 
     /** The totals that sum to the objective. */
     public static final List<Total> COSTS =
@@ -58,7 +63,20 @@ public enum Total implements Labelled {
         return totals;
     }
 
-    /** The yearly output of all generators, with each GWh counted as {@code perGwh}. */
+    /** The hours in which the price at some bus has all but reached the cost of shedding load there. */
+private static @Nullable Double scarceHours(SolvedNetwork solved) {
+ BitSet scarce = new BitSet();
+ List<Generator> shedding = solved.network().all(Generator.class).filter(each -> each.label().role() == Role.LOAD).toList();
+ for (Generator lost : shedding) {
+  Hourly prices = solved.prices(lost.bus()).orElse(null);
+  if (prices == null) { return null; }
+  Hourly cost = Cost.sum(lost.costs());
+  IntStream.range(0, solved.horizon().hours()).filter(hour -> prices.at(hour) >= 0.99 * cost.at(hour)).forEach(scarce::set);
+ }
+ return shedding.isEmpty() ? null : Double.valueOf(scarce.cardinality());
+}
+
+/** The yearly output of all generators, with each GWh counted as {@code perGwh}. */
     private static double generated(SolvedNetwork solved, ToDoubleFunction<Generator> perGwh) {
         return solved.network()
                 .all(Generator.class)

@@ -44,7 +44,12 @@ final class RandomSystem {
 
     private final Random random;
 
-    RandomSystem(long seed) {
+    private final boolean tied;
+
+RandomSystem(long seed) { this(seed, false); }
+
+/** If {@code tied}, its storages are likely to have a fixed duration and one inverter. */
+RandomSystem(long seed, boolean tied) { this.tied = tied;
         random = new Random(seed * 0x9E3779B97F4A7C15L);
         hours = HOURS[random.nextInt(HOURS.length)];
         priceLevel = PRICE_LEVELS[random.nextInt(PRICE_LEVELS.length)];
@@ -187,9 +192,10 @@ final class RandomSystem {
                     charges ? Optional.of(converter()) : Optional.empty(),
                     converter(),
                     cost(150),
-                    random.nextBoolean() ? Optional.of("rain_mw") : Optional.empty());
-            equipment.add(new Storage(
-                    "store" + i, technology, charges ? bounds(10) : new Bounds(0, 0), bounds(10), bounds(200)));
+                    random.nextBoolean() ? Optional.of("rain_mw") : Optional.empty(), tied && random.nextBoolean() ? Optional.of(between(1, 20)) : Optional.empty(), tied && charges && random.nextBoolean());
+Bounds any = new Bounds(0, Double.POSITIVE_INFINITY);
+Bounds inGw = technology.oneInverter() ? any : charges ? bounds(10) : new Bounds(0, 0);
+equipment.add(new Storage("store" + i, technology, inGw, bounds(10), technology.durationHours().isPresent() ? any : bounds(200)));
         }
         if (random.nextBoolean()) {
             equipment.add(hydrogen());

@@ -1,5 +1,8 @@
 package org.bevsweep.report;
 
+import org.bevsweep.report.query.QueryRows;
+import org.bevsweep.report.query.RegretRow;
+
 import com.typesafe.config.Config;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -32,7 +35,7 @@ import org.bevsweep.sweep.sql.Views;
  * A report that has been written.
  *
  * @param summary the answer for the terminal: a header, then a row for each variant, setting, fleet and strategy.
- *     It has the profiles needed, or the cost per car if the sweep has only one N
+ *     It has the profiles needed, or the cost per car if the sweep has only one N, or the regret if it has designs
  */
 public record Report(Path page, List<List<String>> summary, List<String> warnings) {
     private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(5);
@@ -110,8 +113,8 @@ public record Report(Path page, List<List<String>> summary, List<String> warning
         writer.accept(() -> folder.replace(files));
         List<String> warnings = new ArrayList<>(Caveats.warnings(results));
         folder.keptAside().forEach(kept -> warnings.add("A file that had been changed is kept as " + kept + "."));
-        List<List<String>> summary =
-                results.shape().variesProfiles() ? AnswerTables.summary(answers) : AnswerTables.costs(results);
+        QueryRows<ReportQuery.StrategyTableRow> regrets = results.of(ReportQuery.REGRET_MEANS);
+List<List<String>> summary = !regrets.isEmpty() ? AnswerTables.regrets(regrets).lines() : results.shape().variesProfiles() ? AnswerTables.summary(answers) : AnswerTables.costs(results);
         return new Report(folder.root().resolve(PAGE), summary, warnings);
     }
 

@@ -11,11 +11,14 @@ import org.bevsweep.schema.Variant;
 
 /** A column for each extra axis: of numbers if all its values are, and else of text. */
 public final class AxisColumns {
-    private static final String WHOLE = "0|-?[1-9]\\d{0,17}";
+    /** The axis of a sweep's table. Its values are names, and stay text. */
+public static final String ROW_NAME = "row_name";
+
+private static final String WHOLE = "0|-?[1-9]\\d{0,17}";
     private static final String DECIMAL = "-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?";
 
     /** Numbers by their size, and then text. */
-    static final Comparator<String> LABEL_ORDER = Comparator.comparingDouble(
+    public static final Comparator<String> LABEL_ORDER = Comparator.comparingDouble(
                     (String label) -> label.matches(DECIMAL) ? Double.parseDouble(label) : Double.POSITIVE_INFINITY)
             .thenComparing(Comparator.naturalOrder());
 
@@ -50,6 +53,7 @@ public final class AxisColumns {
     }
 
     private static Schema.Type type(String axis, List<Variant> variants) {
+if (axis.equals(ROW_NAME) && variants.get(0).getRowName().isPresent()) { return Schema.Type.STRING; }
         List<String> labels = variants.stream()
                 .map(variant -> variant.getAxes().getOrDefault(axis, ""))
                 .toList();

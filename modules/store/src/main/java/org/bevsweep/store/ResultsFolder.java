@@ -224,10 +224,7 @@ public final class ResultsFolder {
 
     private History history(List<Marker> markers) {
         return new History(
-                markers,
-                journal.partitions().stream()
-                        .flatMap(partition -> journal.attempts(partition).stream())
-                        .toList());
+                markers, journal.attempts());
     }
 
     /** Deletes the files that killed processes left unfinished long ago. */

@@ -44,7 +44,7 @@ public final class Records {
         List<Scenario> scenarios = Stream.concat(Stream.of("ref"), Stream.of(ids))
                 .map(id -> scenario(setting, id))
                 .toList();
-        String planId = folder.frozen().putPlan(new Plan(List.of(variant), List.of(blank(new Sample())), scenarios));
+        String planId = folder.frozen().putPlan(new Plan(List.of(variant), List.of(blank(new Sample())), scenarios, null));
         Tables.show(folder, new FrozenFiles.Current(planId, FrozenFiles.fingerprint("order")));
     }
 

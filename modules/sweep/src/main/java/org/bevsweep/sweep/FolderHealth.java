@@ -88,7 +88,7 @@ public record FolderHealth(List<String> lost, List<String> damaged, List<String>
         long missing = published
                 - plan.scenarios().stream()
                         .filter(scenario ->
-                                history.solution(scenario.getScenarioId()).isPresent())
+                                history.solution(scenario).isPresent())
                         .count();
         if (missing > 0) {
             lost.add("The results of " + Wording.count(missing, "scenario") + " have gone from "

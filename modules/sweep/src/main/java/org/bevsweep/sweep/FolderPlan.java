@@ -24,15 +24,15 @@ public final class FolderPlan {
     /** As {@link SweepPlan#read}. */
     public static SweepPlan read(List<Config> layers, Path dir, Problems problems) {
         Optional<SweepPlan> sweep =
-                new Problems().attempt(() -> FrozenRun.current(dir)).flatMap(run -> nearest(layers, run));
+                new Problems().attempt(() -> FrozenRun.current(dir)).flatMap(run -> nearest(layers, run, dir));
         if (sweep.isEmpty()) {
-            return SweepPlan.read(layers, problems);
+            return SweepPlan.read(layers, new FolderDesigns(dir)::of, problems);
         }
         problems.throwIfAny();
         return sweep.get();
     }
 
-    private static Optional<SweepPlan> nearest(List<Config> layers, FrozenRun run) {
+    private static Optional<SweepPlan> nearest(List<Config> layers, FrozenRun run, Path dir) {
         Config kept = FrozenConfig.earlierDefaultsIn(run.config());
         if (kept.isEmpty()) {
             return Optional.empty();
@@ -43,17 +43,17 @@ public final class FolderPlan {
                 .filter(scenario -> scenario.getProfiles() > 0 || !hasCars)
                 .map(Scenario::getScenarioId)
                 .collect(Collectors.toSet());
-        Optional<SweepPlan> plain = attempt(layers);
+        Optional<SweepPlan> plain = attempt(layers, dir);
         long found = plain.map(sweep -> shared(sweep, ids)).orElse(0L);
         return found == ids.size()
                 ? plain
-                : attempt(Stream.concat(Stream.of(kept), layers.stream()).toList())
+                : attempt(Stream.concat(Stream.of(kept), layers.stream()).toList(), dir)
                         .filter(sweep -> shared(sweep, ids) > found)
                         .or(() -> plain);
     }
 
-    private static Optional<SweepPlan> attempt(List<Config> layers) {
-        return new Problems().attempt(() -> SweepPlan.read(layers, new Problems()));
+    private static Optional<SweepPlan> attempt(List<Config> layers, Path dir) {
+        return new Problems().attempt(() -> SweepPlan.read(layers, new FolderDesigns(dir)::of, new Problems()));
     }
 
     private static long shared(SweepPlan sweep, Set<String> ids) {

@@ -1,5 +1,7 @@
 package org.bevsweep.sweep;
 
+import java.util.Objects;
+
 import com.google.common.collect.Lists;
 import com.google.common.collect.Ordering;
 import java.nio.file.Path;
@@ -56,7 +58,7 @@ public final class Forecast {
     public static Forecast of(SweepPlan sweep) {
         SolverSettings settings = sweep.settings();
         PlanIndex plan = sweep.plan();
-        List<Due> due = Lists.transform(plan.scenarios(), each -> Due.first(each, settings.engine(), settings, plan));
+        List<Due> due = Lists.transform(plan.solves(), each -> Due.first(each, settings.engine(), settings, plan));
         return new Forecast(settings, plan, due, sweep::probe);
     }
 
@@ -69,10 +71,8 @@ public final class Forecast {
 
     public static Forecast of(Rerun.Draft rerun) {
         PlanIndex plan = rerun.before().plan();
-        List<Due> due = plan.scenarios().stream()
-                .flatMap(each -> Stream.ofNullable(rerun.selection().get(each.getScenarioId()))
-                        .map(limits -> Due.of(each, limits, rerun.settings(), plan)))
-                .toList();
+        List<Scenario> selected = rerun.selection().keySet().stream().map(plan::scenario).toList();
+List<Due> due = Lists.transform(PlanIndex.solves(selected), each -> Due.of(each, Objects.requireNonNull(rerun.selection().get(each.getScenarioId())), rerun.settings(), plan));
         return new Forecast(
                 rerun.settings(),
                 plan,

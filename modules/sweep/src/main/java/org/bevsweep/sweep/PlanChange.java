@@ -89,9 +89,7 @@ final class PlanChange {
     }
 
     private List<String> losses(String leave) {
-        long solved = shown.map(scenarios -> scenarios.stream().map(Scenario::getScenarioId))
-                .orElseGet(history::solvedIds)
-                .filter(id -> !planned.containsKey(id) && history.solution(id).isPresent())
+        long solved = shown.map(scenarios -> scenarios.stream().filter(each -> history.solution(each).isPresent()).map(Scenario::getScenarioId)) .orElseGet(history::solvedIds) .filter(id -> !planned.containsKey(id))
                 .count();
         long hourly = shown.stream()
                 .flatMap(List::stream)

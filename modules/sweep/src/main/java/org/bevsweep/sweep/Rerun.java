@@ -1,5 +1,7 @@
 package org.bevsweep.sweep;
 
+import org.bevsweep.store.ResultTable;
+
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.nio.file.Path;
@@ -109,7 +111,7 @@ public record Rerun(Set<String> outcomes, Optional<String> where, List<Config> o
             return scenario -> true;
         }
         try (Views views = Views.open(dir)) {
-            Set<String> ids = views.scenarioIds(where.get());
+            Set<String> ids = views.scenarioIds("--where", ResultTable.SCENARIOS, where.get());
             return scenario -> ids.contains(scenario.getScenarioId());
         }
     }

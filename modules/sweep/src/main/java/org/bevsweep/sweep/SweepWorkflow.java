@@ -73,8 +73,7 @@ public record SweepWorkflow(
         FrozenRun run = FrozenRun.freeze(sweep, dir);
         health.ifPresent(this::noteDamage);
         change.notes().forEach(this::note);
-        // Plans are compared by contents, since another release gives the same plan another id.
-        boolean samePlan = earlier.flatMap(frozen::findPlan).equals(frozen.findPlan(run.planId()));
+        boolean samePlan = earlier.flatMap(frozen::findPlan).map(PlanIndex::new).filter(run.plan()::showsTheSame).isPresent();
         if (!samePlan || !run.remaining(run.folder().history()).isEmpty()) {
             markReport(folder);
         }

@@ -63,7 +63,8 @@ final class CostSummary {
             err.println("That leaves out " + Wording.count(groups.size() - MOST_ROWS, "row")
                     + ". `bevsweep sql` gives all.");
         }
-        double error = rows.stream().mapToDouble(CostRow::errorEurPerBev).max().orElse(0);
+        RegretSummary.print(rows, out);
+double error = rows.stream().mapToDouble(CostRow::errorEurPerBev).max().orElse(0);
         if (NumericalError.matters(error)) {
             out.println(NumericalError.caveat(error));
         }

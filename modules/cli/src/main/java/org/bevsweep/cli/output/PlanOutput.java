@@ -32,7 +32,7 @@ public final class PlanOutput {
         ObjectNode plan = JsonNodes.object()
                 .put("scenarios", sweep.plan().scenarios().size())
                 .put("references", references(sweep))
-                .put("variants", variants.size())
+                .put("solves", sweep.plan().solves().size()).put("designs", sweep.plan().designs().size()).put("variants", variants.size())
                 .put("weather_synthetic", variants.stream().anyMatch(Variant::getWeatherSynthetic))
                 .put("pool_synthetic", variants.stream().anyMatch(Variant::getPoolSynthetic))
                 .put("engine", sweep.settings().choice().label())
@@ -55,12 +55,14 @@ public final class PlanOutput {
         return plan;
     }
 
-    public static void print(SweepPlan sweep, PrintWriter out) {
+    public static void print(SweepPlan sweep, PrintWriter out) { PlanIndex plan = sweep.plan();
         out.printf(
                 Locale.ROOT,
-                "%s, of which %,d without cars.%n%n",
-                Wording.count(sweep.plan().scenarios().size(), "scenario"),
-                references(sweep));
+                "%s, of which %,d without cars.%n", Wording.count(plan.scenarios().size(), "scenario"), references(sweep));
+if (!plan.designs().isEmpty()) { out.printf(Locale.ROOT, "%,d of them are dispatched on %s, and the others choose their own capacities.%n",
+ plan.scenarios().stream().filter(each -> each.getDesignId().isPresent()).count(), Wording.count(plan.designs().size(), "design")); }
+if (plan.solves().size() < plan.scenarios().size()) { out.println("They take " + Wording.count(plan.solves().size(), "solve") + ", since some are the same LP."); }
+out.println();
         TextTable sizes = new TextTable(List.of("LP", "rows", "columns", "nonzeros"));
         sizes(sweep)
                 .forEach(each -> sizes.add(List.of(
@@ -84,7 +86,7 @@ public final class PlanOutput {
 
     private static Estimate estimate(SweepPlan sweep, Engine engine) {
         PlanIndex plan = sweep.plan();
-        List<Due> attempts = plan.scenarios().stream()
+        List<Due> attempts = plan.solves().stream()
                 .map(each -> Due.first(each, engine, sweep.settings(), plan))
                 .toList();
         DoubleSummaryStatistics seconds =

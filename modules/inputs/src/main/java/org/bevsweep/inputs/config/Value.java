@@ -1,5 +1,7 @@
 package org.bevsweep.inputs.config;
 
+import org.bevsweep.inputs.Wording;
+
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
@@ -36,7 +38,9 @@ public final class Value {
     /** How the library describes an object that it has merged from several, or made up around a value. */
     private static final Pattern MADE_UP = Pattern.compile("^merge of |^at(Path|Key)\\(");
 
-    private final String path;
+    private static final Pattern ROW = Pattern.compile(": row \\d+, \".*");
+
+private final String path;
     private final @Nullable ConfigValue value;
     /** The value, or if it is missing, the nearest object above it. Messages name its place. */
     private final ConfigValue nearest;
@@ -51,7 +55,10 @@ public final class Value {
         this.problems = problems;
     }
 
-    /** The number, or NaN after a fault, which fails every later comparison and so causes no second report. */
+    /** The origin to give the values in a row of a table, so that messages name the row and paths start at the table. */
+public static String originOfRow(Path table, long line, String name) { return table + ": row " + line + ", " + Wording.quoted(name); }
+
+/** The number, or NaN after a fault, which fails every later comparison and so causes no second report. */
     public double number(Range range) {
         if (isDoubtful(given -> SeparatorDoubt.ofNumber(given, path, range))) {
             return Double.NaN;
@@ -82,7 +89,7 @@ public final class Value {
     public Path path() {
         Path given = convert("a path", config -> Path.of(config.getString(KEY)), any -> true)
                 .orElse(Path.of(""));
-        File file = new File(nearest.origin().withLineNumber(-1).description());
+        File file = new File(ROW.matcher(nearest.origin().withLineNumber(-1).description()).replaceFirst(""));
         return file.isFile() ? file.toPath().resolveSibling(given) : given;
     }
 

@@ -37,11 +37,14 @@ final class TechnologyReader {
     static Storage.Technology storage(Section section) {
         double lifetime = lifetime(section);
         double variable = number(section.get("variable-eur-per-mwh"), Range.NON_NEGATIVE);
-        return new Storage.Technology(
-                section.optional("in").map(in -> in.section(side -> converter(side, lifetime, variable))),
+        Optional<Converter> in = section.optional("in", side -> converter(side, lifetime, variable));
+Optional<Value> oneInverter = section.optional("one-inverter").filter(Value::flag);
+if (in.isEmpty()) { oneInverter.ifPresent(value -> value.reject("this storage cannot charge", "Remove the key, or give the storage an `in`.")); }
+return new Storage.Technology(in,
                 section.get("out").section(side -> converter(side, lifetime, variable)),
                 section.get("energy").section(energy -> cost(energy, "kwh", lifetime)),
-                section.optional("inflow").flatMap(TechnologyReader::powers));
+                section.optional("inflow").flatMap(TechnologyReader::powers),
+section.optional("duration-hours").map(hours -> number(hours, Range.POSITIVE)), in.isPresent() && oneInverter.isPresent());
     }
 
     static Hydrogen.Technology hydrogen(Section section) {
@@ -53,13 +56,18 @@ final class TechnologyReader {
     }
 
     static Storage sized(String name, Storage.Technology technology, Section sizes) {
-        return new Storage(
-                name,
-                technology,
-                technology.in().isPresent() ? bounds(sizes.get("in-gw")) : NOTHING,
-                bounds(sizes.get("out-gw")),
-                bounds(sizes.get("energy-gwh")));
-    }
+        Bounds inGw = technology.in().isPresent() ? bounds(sizes, "in-gw", technology.oneInverter()) : NOTHING;
+Bounds outGw = bounds(sizes.get("out-gw"));
+Bounds energyGwh = bounds(sizes, "energy-gwh", technology.durationHours().isPresent());
+if (!technology.admits(inGw, outGw, energyGwh)) {
+ sizes.reject("these sizes cannot keep to the duration-hours or one-inverter of " + name, "Give out-gw alone, and set the sizes that follow from it to null.");
+ return new Storage(name, technology, NOTHING, NOTHING, NOTHING);
+}
+return new Storage(name, technology, inGw, outGw, energyGwh); }
+
+/** A size that follows from another may be left out. */
+private static Bounds bounds(Section sizes, String key, boolean follows) {
+ return follows && sizes.optional(key).isEmpty() ? new Bounds(0, Double.POSITIVE_INFINITY) : bounds(sizes.get(key)); }
 
     static Hydrogen sized(Hydrogen.Technology technology, Section sizes) {
         return new Hydrogen(

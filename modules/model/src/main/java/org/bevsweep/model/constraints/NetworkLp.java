@@ -1,5 +1,10 @@
 package org.bevsweep.model.constraints;
 
+import java.util.function.Function;
+import org.bevsweep.model.network.Investment;
+import org.bevsweep.model.network.Bounds;
+import org.bevsweep.model.network.Rating;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
@@ -36,8 +41,13 @@ public final class NetworkLp {
     private final IdentityHashMap<Store, Block> spills = new IdentityHashMap<>();
     private final IdentityHashMap<YearlyLimit, Block> limits = new IdentityHashMap<>();
 
-    public NetworkLp(Network network) {
-        this.network = network;
+    private final IdentityHashMap<Dispatchable, Investment> investments = new IdentityHashMap<>();
+private final IdentityHashMap<Investment, InvestedSize> sizes = new IdentityHashMap<>();
+private final Function<Investment, Bounds> allowed;
+
+/** Each investment may have the sizes that {@code allowed} gives it. */
+public NetworkLp(Network network, Function<Investment, Bounds> allowed) { this.network = network; this.allowed = allowed;
+Investment.in(network).forEach(each -> each.members().forEach(member -> investments.put(member, each)));
         lp = new LpBuilder(network.horizon().hours());
         for (Component component : network.components()) {
             if (component instanceof Load load) {
@@ -100,9 +110,17 @@ public final class NetworkLp {
 
     private Block addUse(Dispatchable component, String variable) {
         Label label = component.label();
-        Hourly eurPerMwh = component.costs().stream().map(Cost::eurPerMwh).reduce(Hourly.ZERO, Hourly::plus);
+        
         String owner = dotted(component.bus().country(), label.technology(), label.member());
-        RatedUse use = RatedUse.add(lp, variable, owner, component.rating(), eurPerMwh.times(yearlyTwh()));
+        Hourly cost = Cost.sum(component.costs()).times(yearlyTwh());
+RatedUse use;
+if (component.rating() instanceof Rating.Sized sized) {
+ InvestedSize size = sizes.computeIfAbsent(investments.get(component), investment -> InvestedSize.add(lp,
+   (sized.tie().isPresent() ? "tied" : variable) + "_capacity", owner, investment, allowed.apply(investment)));
+ use = RatedUse.add(lp, variable, owner, sized, size, cost);
+} else {
+ use = RatedUse.add(lp, variable, owner, (Rating.Between) component.rating(), cost);
+}
         uses.put(component, use);
         return use.hourly();
     }

@@ -1,5 +1,7 @@
 package org.bevsweep.model.constraints;
 
+import org.bevsweep.model.network.Investment;
+
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -49,7 +51,7 @@ public final class SolvedNetwork {
             return ((Load) component).gigawatts();
         }
         Hourly use = values(lp.use(dispatchable).hourly());
-        if (component instanceof Store store && store.rating() instanceof Rating.Sized sized && sized.isFree()) {
+        if (component instanceof Store store && lp.use(store).size().filter(InvestedSize::isFree).isPresent()) {
             // The level in a store that costs nothing can float at any height, so it is lowered until it touches 0.
             double lowest = horizon().values(use).min().orElseThrow();
             return hour -> use.at(hour) - lowest;
@@ -71,17 +73,20 @@ public final class SolvedNetwork {
 
     /** The size of a component with this rating. If that costs nothing, any size that suffices is optimal, and this is the least. */
     public double size(Dispatchable component, Rating.Sized rating) {
-        double size = lp.use(component)
-                .capacity()
-                .map(column -> values(column).at(0))
-                .orElse(rating.size().max());
-        if (!rating.isFree()) {
-            return size;
+        InvestedSize size = lp.use(component).size().orElseThrow();
+        double common = size.column().map(column -> values(column).at(0)).orElse(size.bounds().max());
+        if (size.isFree()) {
+            common = Math.min(common, size.investment().members().stream().mapToDouble(this::needed).reduce(size.bounds().min(), Math::max));
         }
-        Hourly use = use(component);
-        Hourly available = rating.availability();
-        Hourly needed = hour -> available.at(hour) > 0 ? use.at(hour) / available.at(hour) : 0;
-        return Math.min(size, horizon().values(needed).reduce(rating.size().min(), Math::max));
+        return rating.factor() * common;
+    }
+
+    /** The least size of its investment that allows a component's use. */
+    private double needed(Dispatchable member) {
+        Rating.Sized rating = Investment.rating(member);
+        Hourly use = use(member);
+        Hourly available = rating.availability().times(rating.factor());
+        return horizon().values(hour -> available.at(hour) > 0 ? use.at(hour) / available.at(hour) : 0).max().orElseThrow();
     }
 
     /** The sum over all capacities of their size times {@code perUnit}. */

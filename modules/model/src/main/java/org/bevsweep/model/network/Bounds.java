@@ -1,5 +1,8 @@
 package org.bevsweep.model.network;
 
+import java.util.Optional;
+import java.util.List;
+
 import static com.google.common.base.Preconditions.checkArgument;
 
 import org.bevsweep.inputs.Range;
@@ -13,5 +16,18 @@ public record Bounds(double min, double max) {
 
     public boolean fixed() {
         return min == max;
+    }
+
+
+    /** The bounds of a size of which these bound {@code factor} times as much. */
+    public Bounds per(double factor) {
+        return new Bounds(min / factor, max / factor);
+    }
+
+    /** The sizes that lie within all the bounds, apart from rounding. Empty if there are none. */
+    public static Optional<Bounds> common(List<Bounds> all) {
+        double min = all.stream().mapToDouble(Bounds::min).max().orElseThrow();
+        double max = all.stream().mapToDouble(Bounds::max).min().orElseThrow();
+        return min <= max * (1 + 1e-12) ? Optional.of(new Bounds(Math.min(min, max), max)) : Optional.empty();
     }
 }

@@ -1,5 +1,7 @@
 package org.bevsweep.model.network;
 
+import java.util.Optional;
+
 import org.bevsweep.inputs.Range;
 import org.bevsweep.lp.Hourly;
 
@@ -18,15 +20,23 @@ public sealed interface Rating {
      * A capacity, fixed or chosen, of which the share {@code availability} can be used. Its costs are in million euros a
      * year for each GW or GWh, which is the same number as euros for each kW or kWh.
      */
-    record Sized(Bounds size, double annuity, double fixedCost, Hourly availability) implements Rating {
+    record Sized(Bounds size, double annuity, double fixedCost, Hourly availability, Optional<Tie> tie) implements Rating {
         public Sized {
             Require.number("annuity", annuity, Range.NON_NEGATIVE);
             Require.number("fixedCost", fixedCost, Range.NON_NEGATIVE);
         }
 
-        /** Whether the LP chooses its size and pays nothing for it. */
-        public boolean isFree() {
-            return !size.fixed() && annuity + fixedCost == 0;
-        }
-    }
+        public Sized(Bounds size, double annuity, double fixedCost, Hourly availability) {
+this(size, annuity, fixedCost, availability, Optional.empty()); }
+
+public Sized tied(Optional<Tie> other) { return new Sized(size, annuity, fixedCost, availability, other); }
+
+/** Its size over that of its {@link Investment}. */
+public double factor() { return tie.map(Tie::factor).orElse(1.0); }
+
+/** Whether the LP chooses its size and pays nothing for it. */
+public boolean isFree() { return !size.fixed() && annuity + fixedCost == 0; } }
+
+/** Capacities whose ties have the same name are one {@link Investment}, and each is {@code factor} times its size. */
+record Tie(String name, double factor) { public Tie { Require.number("A tie's factor", factor, Range.POSITIVE); } }
 }

@@ -1,5 +1,13 @@
 package org.bevsweep.model.system;
 
+import org.bevsweep.model.network.Link;
+import org.bevsweep.lp.Hourly;
+import org.bevsweep.model.network.Label;
+import org.bevsweep.model.network.Rating;
+import org.bevsweep.model.network.Bus;
+import com.google.common.collect.Lists;
+import org.bevsweep.model.network.Cost;
+
 import org.bevsweep.inputs.Range;
 import org.bevsweep.model.network.Require;
 
@@ -8,5 +16,11 @@ public record Converter(CapacityCost cost, double efficiency, double variableEur
     public Converter {
         Require.number("efficiency", efficiency, Range.EFFICIENCY);
         Require.number("variableEurPerMwh", variableEurPerMwh, Range.NON_NEGATIVE);
+    }
+
+
+    /** The link that it makes, with its variable cost and any further ones. */
+    Link link(Label label, Bus from, Bus to, Rating rating, Cost... further) {
+        return new Link(label, from, to, Hourly.constant(efficiency), rating, Lists.asList(Cost.variable(variableEurPerMwh), further));
     }
 }

@@ -39,14 +39,8 @@ public record CountryGrid(String country, Economics economics, Horizon horizon, 
         return new Rating.Sized(size, cost.annuity(economics.interestRate()), cost.fixedPerYear(), availability);
     }
 
-    /** The link that a converter makes, with its variable cost and any further ones. */
+    /** A converter's link with a capacity of its own. */
     public Link link(Label label, Bus from, Bus to, Converter converter, Bounds sizeGw, Cost... further) {
-        return new Link(
-                label,
-                from,
-                to,
-                Hourly.constant(converter.efficiency()),
-                capacity(sizeGw, converter.cost()),
-                Lists.asList(Cost.variable(converter.variableEurPerMwh()), further));
+        return converter.link(label, from, to, capacity(sizeGw, converter.cost()), further);
     }
 }

@@ -82,15 +82,16 @@ public record PowerSystem(
     /** The role of each technology that its results name, apart from the cars. */
     public Map<String, Role> roles() {
         Map<String, Role> roles = new LinkedHashMap<>();
-        outline((country, series) -> {})
-                .components()
+        outline().components()
                 .forEach(each ->
                         roles.put(each.label().technology(), each.label().role()));
         return roles;
     }
 
     /** The network of one hour in which all series are 0. */
-    private Network outline(BiConsumer<String, String> askedFor) {
+public Network outline() { return outline((country, series) -> {}); }
+
+private Network outline(BiConsumer<String, String> askedFor) {
         return network(
                 (country, series) -> {
                     askedFor.accept(country, series);

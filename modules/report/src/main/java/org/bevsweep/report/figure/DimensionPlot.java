@@ -92,7 +92,7 @@ final class DimensionPlot {
     }
 
     /** Paths without the folder that they all share. */
-    private static List<String> withoutFolder(List<String> names) {
+    static List<String> withoutFolder(List<String> names) {
         String shared = names.stream().reduce(Strings::commonPrefix).orElse("");
         int start = names.contains(shared) ? 0 : shared.lastIndexOf('/') + 1;
         return names.stream().map(name -> name.substring(start)).toList();

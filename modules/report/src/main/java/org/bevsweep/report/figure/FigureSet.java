@@ -40,7 +40,8 @@ public final class FigureSet {
     public static List<Figure> of(QueryResults results) {
         FigureSet set = new FigureSet(results);
         new AnswerFigures(set).addAll();
-        new CostFigures(set).addAll();
+        RegretFigures.addAll(set);
+new CostFigures(set).addAll();
         new ApproximationFigures(set).addAll();
         new SpreadFigures(set).addAll();
         new SystemFigures(set).addAll();

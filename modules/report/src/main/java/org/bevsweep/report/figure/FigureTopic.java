@@ -3,7 +3,8 @@ package org.bevsweep.report.figure;
 /** The sections of figures and tables, in the page's order, and what each needs before it has any. */
 public enum FigureTopic {
     ANSWER("Answer", "It needs a solved scenario and its solved reference."),
-    COST("Cost", "It needs a solved scenario and its solved reference."),
+    REGRET("Regret", "It needs a scenario that is solved both freely and on a design."),
+COST("Cost", "It needs a solved scenario and its solved reference."),
     SAMPLING(
             "Random and representative samples",
             "It needs a strategy solved with sampling = [random, representative]."),

@@ -92,7 +92,7 @@ record SweepDimension(
                 : Optional.empty();
     }
 
-    private static SweepDimension extra(String axis, SweepShape shape) {
+    static SweepDimension extra(String axis, SweepShape shape) {
         Map<String, String> own = new LinkedHashMap<>();
         Map<String, String> others = new HashMap<>();
         Map<String, List<String>> members = new HashMap<>();

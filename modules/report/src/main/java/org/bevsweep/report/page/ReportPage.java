@@ -1,5 +1,7 @@
 package org.bevsweep.report.page;
 
+import org.bevsweep.report.query.ReportQuery;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -22,8 +24,8 @@ public final class ReportPage {
     /**
      * The values of page.mustache. Only the style sheet and the scripts go in unescaped.
      *
-     * @param answerFirst false for a sweep with one N, which cannot tell how many profiles are needed. Its page opens with
-     *     {@code caveats} and the figures along its axes
+     * @param answerFirst false for a dispatch on designs, and for a sweep with one N, which cannot tell how many profiles
+     *     are needed. The page then opens with {@code caveats}, and the regret or the figures along its axes
      */
     record PageValues(
             String name,
@@ -56,11 +58,12 @@ public final class ReportPage {
             List<Figure> figures,
             List<CaptionedTable> tables) {
         Function<FigureTopic, TopicSection> section = topic -> section(topic, results, figures, tables);
-        boolean answerFirst = results.shape().variesProfiles();
-        FigureTopic opening = answerFirst ? FigureTopic.ANSWER : FigureTopic.AXES;
+        boolean hasRegret = !results.of(ReportQuery.REGRET).isEmpty();
+boolean answerFirst = results.shape().variesProfiles() && !hasRegret;
+FigureTopic opening = answerFirst ? FigureTopic.ANSWER : hasRegret ? FigureTopic.REGRET : FigureTopic.AXES;
         Set<FigureTopic> topics = new LinkedHashSet<>(answerFirst ? List.of() : List.of(FigureTopic.DRIVERS));
         topics.addAll(List.of(FigureTopic.values()));
-        topics.removeAll(List.of(opening, FigureTopic.ANSWER, FigureTopic.HEALTH));
+        topics.removeAll(List.of(opening, FigureTopic.ANSWER, FigureTopic.REGRET, FigureTopic.HEALTH));
         PageValues page = new PageValues(
                 name,
                 ReportResources.text("page/page.css"),

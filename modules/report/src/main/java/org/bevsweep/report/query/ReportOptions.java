@@ -95,7 +95,7 @@ public record ReportOptions(
                 .collect(Collectors.toSet());
         ImmutableTable.Builder<String, String, Setting> settings = ImmutableTable.builder();
         for (Scenario scenario : plan.scenarios()) {
-            if (scenario.getProfiles() == 0) {
+            if (scenario.getScenarioId().equals(scenario.getReferenceId())) {
                 String name = scenario.getSetting();
                 String variantId = plan.variant(scenario).getVariantId();
                 settings.put(

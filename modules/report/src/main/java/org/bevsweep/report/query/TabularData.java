@@ -1,5 +1,8 @@
 package org.bevsweep.report.query;
 
+import java.util.stream.Stream;
+import java.util.Objects;
+
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -39,7 +42,10 @@ public record TabularData(List<String> header, List<? extends List<?>> rows) {
                 Lists.transform(kept, header::get), Lists.transform(rows, row -> Lists.transform(kept, row::get)));
     }
 
-    public String csv() {
+    /** The header and each row as text. */
+public List<List<String>> lines() { return Stream.<List<?>>concat(Stream.of(header), rows.stream()).map(row -> row.stream().map(cell -> Objects.toString(cell, "")).toList()).toList(); }
+
+public String csv() {
         StringBuilder out = new StringBuilder();
         try {
             Csv.writeRow(out, header);

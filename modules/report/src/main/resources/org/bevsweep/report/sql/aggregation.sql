@@ -8,11 +8,11 @@ WITH measured AS (
   SELECT variant, setting, fleet, strategy, sampling, profiles, sample, scenario_id,
          'system' AS technology, 'cost' AS kind, 'EUR per car and year' AS unit, objective_meur * 1e6 / fleet AS amount
   FROM results
-  WHERE profiles > 0
+  WHERE profiles > 0 AND design_id IS NULL
   UNION ALL
   SELECT variant, setting, fleet, strategy, sampling, profiles, sample, scenario_id, technology, kind, unit, value
   FROM capacities
-  WHERE profiles > 0
+  WHERE profiles > 0 AND design_id IS NULL
     AND country = coalesce(try_element_at(other_countries, array(variant, setting)), shown_country)
 ),
 merged AS (

@@ -22,11 +22,11 @@ WITH measured AS (
   SELECT variant, setting, fleet, strategy, sampling, profiles, 'system' AS technology, 'cost' AS kind, 'EUR' AS unit,
          objective_meur * 1e6 / fleet AS value, cost_delta_eur_per_bev AS delta
   FROM results
-  WHERE profiles > 0
+  WHERE profiles > 0 AND design_id IS NULL
   UNION ALL
   SELECT variant, setting, fleet, strategy, sampling, profiles, technology, kind, unit, value, delta
   FROM capacities
-  WHERE profiles > 0
+  WHERE profiles > 0 AND design_id IS NULL
     AND country = coalesce(try_element_at(other_countries, array(variant, setting)), shown_country)
 ),
 -- Samples of the same profiles count once. A sample's share of the pool counts the profiles of all its countries.
@@ -34,7 +34,7 @@ counted AS (
   SELECT variant, setting, fleet, strategy, sampling, profiles, size(collect_set(profile_ids)) AS samples,
          least(1, max(size(profile_ids) / pool_size)) AS pool_share, min(hours) >= 52 * 168 AS whole_year
   FROM results
-  WHERE profiles > 0
+  WHERE profiles > 0 AND design_id IS NULL
   GROUP BY ALL
 ),
 -- The whole pool needs only one sample, and tells nothing of the spread.

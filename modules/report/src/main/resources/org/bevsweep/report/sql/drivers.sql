@@ -1,7 +1,9 @@
 -- What a vehicle of each group charges, feeds back, pays and earns in a year: the mean over the samples of the largest N
 -- that is solved.
 WITH ranked AS (
-  SELECT *, max(profiles) OVER (PARTITION BY variant, setting, fleet, strategy, sampling) AS largest FROM drivers
+  SELECT *, max(profiles) OVER (PARTITION BY variant, setting, fleet, strategy, sampling) AS largest
+  FROM drivers
+  WHERE design_id IS NULL
 )
 SELECT variant, setting, fleet, strategy, profiles, country, car_group, avg(group_cars) AS cars,
        round(avg(charged_gwh * 1e6 / group_cars), 2) AS charged_kwh,

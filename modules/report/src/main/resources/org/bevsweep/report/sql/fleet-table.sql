@@ -3,7 +3,7 @@ WITH counted AS (
   SELECT variant, setting, fleet, profiles, count(*) AS planned, count_if(outcome = 'optimal') AS solved,
          max(size(profile_ids) / profiles) AS car_countries
   FROM scenarios
-  WHERE profiles > 0
+  WHERE profiles > 0 AND design_id IS NULL
   GROUP BY ALL
 ),
 wanted AS (

@@ -10,7 +10,7 @@ WITH kept AS (
   SELECT variant, setting, fleet, strategy, sampling, profiles, min(sample) AS sample,
          min_by(scenario_id, sample) AS scenario_id
   FROM results
-  WHERE profiles > 0 AND keeps_hourly AND has_hourly
+  WHERE profiles > 0 AND keeps_hourly AND has_hourly AND design_id IS NULL
   GROUP BY ALL
 ),
 ranked AS (

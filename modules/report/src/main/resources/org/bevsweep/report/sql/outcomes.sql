@@ -12,14 +12,17 @@ WITH measured AS (
                   'emissions', 'Mt a year', emissions_mt,
                   'cap_price', 'EUR/t', cap_price_eur_per_t) AS (measure, unit, value)
   FROM results
+  WHERE design_id IS NULL
   UNION ALL
   SELECT variant, setting, fleet, strategy, sampling, profiles, sample, scenario_id, country, '', '',
          stack(2, 'price', 'EUR/MWh', load_weighted_eur_per_mwh, 'share_price', 'EUR/MWh', share_price_eur_per_mwh)
   FROM prices
+  WHERE design_id IS NULL
   UNION ALL
   SELECT variant, setting, fleet, strategy, sampling, profiles, sample, scenario_id, country, technology, kind,
          'capacity', unit, value
   FROM capacities
+  WHERE design_id IS NULL
   UNION ALL
   SELECT variant, setting, fleet, strategy, sampling, profiles, sample, scenario_id, country,
          if(car_group LIKE '%/%', substring_index(car_group, '/', 1), 'bev'), car_group,
@@ -29,6 +32,7 @@ WITH measured AS (
                   'charging_peak', 'GW',
                   if(tariff_eur_per_bev IS NOT NULL OR car_group RLIKE '(^|/)uncontrolled$', peak_charging_gw, NULL))
   FROM drivers
+  WHERE design_id IS NULL
 )
 SELECT variant, setting, fleet, strategy, profiles, sample, scenario_id, measure, country, technology, kind, unit, value,
        avg(value) OVER samples AS mean, min(value) OVER samples AS low, max(value) OVER samples AS high, sampling

@@ -5,11 +5,11 @@ DECLARE OR REPLACE VARIABLE other_countries MAP<ARRAY<STRING>, STRING> = map();
 
 SELECT variant, setting, scenario_id, 'capacity' AS mix, technology, unit, value
 FROM capacities
-WHERE strategy = 'none' AND kind = 'out'
+WHERE strategy = 'none' AND kind = 'out' AND design_id IS NULL
   AND country = coalesce(try_element_at(other_countries, array(variant, setting)), shown_country)
 UNION ALL
 SELECT variant, setting, scenario_id, 'generation', technology, 'TWh a year', gwh / 1000
 FROM energy
-WHERE strategy = 'none' AND quantity = 'out'
+WHERE strategy = 'none' AND quantity = 'out' AND design_id IS NULL
   AND country = coalesce(try_element_at(other_countries, array(variant, setting)), shown_country)
 ORDER BY variant, mix, setting, technology;

@@ -7,7 +7,7 @@ WITH timed AS (
                    IF(shared_node, 'shared node', 'node to itself'),
                    IF(reused_process, 'reused process', NULL)) AS timed_on
   FROM results
-  WHERE profiles > 0 AND total_seconds > 0
+  WHERE profiles > 0 AND total_seconds > 0 AND design_id IS NULL
 )
 SELECT variant, setting, fleet, strategy, profiles, sample, scenario_id, timed_on, 's' AS unit, total_seconds AS value,
        avg(total_seconds) OVER samples AS mean,

@@ -80,7 +80,7 @@ public final class SubmitWorkflow {
                 attempts,
                 () -> FrozenRun.dueIfFrozen(sweep, dir)
                         .map(List::size)
-                        .orElse(sweep.plan().scenarios().size()));
+                        .orElse(plan.solves().size()));
     }
 
     /** Throws if the rerun's attempts fit no allocation. */

@@ -1,5 +1,10 @@
 package org.bevsweep.store.file;
 
+import java.util.function.UnaryOperator;
+import java.util.Objects;
+import org.apache.avro.generic.GenericRecord;
+import java.util.stream.Collectors;
+
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -94,19 +99,22 @@ public final class ParquetFiles {
 
     /** Reads the fields that {@code projection} has. One that the file lacks gets its default. */
     public static <T> List<T> read(Path file, Schema projection) throws IOException {
-        ParquetConfiguration configuration = configuration();
+try (ParquetReader<T> reader = reader(file, projection)) { return rows(reader).collect(Collectors.toCollection(ArrayList::new)); }
+catch (UncheckedIOException e) { throw e.getCause(); } }
+
+/** Writes a changed copy of a file, with one row at a time in memory. */
+public static void copy(Path file, Schema schema, UnaryOperator<GenericRecord> change, Path target) {
+try (ParquetReader<GenericRecord> reader = reader(file, schema)) { write(target, schema, rows(reader).map(change), CompressionCodecName.ZSTD, Map.of()); }
+catch (IOException e) { throw AtomicFile.unreadable(file, e); } }
+
+private static <T> Stream<T> rows(ParquetReader<T> reader) {
+ return Stream.generate(() -> { try { return reader.read(); } catch (IOException e) { throw new UncheckedIOException(e); } }).takeWhile(Objects::nonNull); }
+
+private static <T> ParquetReader<T> reader(Path file, Schema projection) throws IOException { ParquetConfiguration configuration = configuration();
         configuration.set(AvroReadSupport.AVRO_REQUESTED_PROJECTION, projection.toString());
         // Without this the records would have the file's own schema, which may lack later fields.
         configuration.set("parquet.avro.read.schema", projection.toString());
-        List<T> rows = new ArrayList<>();
-        try (ParquetReader<T> reader = AvroParquetReader.<T>builder(new LocalInputFile(file), configuration)
-                .withDataModel(MODEL)
-                .build()) {
-            for (T row = reader.read(); row != null; row = reader.read()) {
-                rows.add(row);
-            }
-        }
-        return rows;
+        return AvroParquetReader.<T>builder(new LocalInputFile(file), configuration).withDataModel(MODEL).build();
     }
 
     public static void preload(Schema schema) {

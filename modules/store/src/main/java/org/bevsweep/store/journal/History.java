@@ -1,5 +1,9 @@
 package org.bevsweep.store.journal;
 
+import com.google.common.collect.ArrayListMultimap;
+
+import com.google.common.collect.ListMultimap;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,7 +19,8 @@ import org.bevsweep.schema.Scenario;
 /** What had become of each scenario at one moment. An attempt that began and was lost counts as interrupted. */
 public final class History {
     private final Map<String, List<Attempt>> ended = new HashMap<>();
-    private final List<Attempt> running = new ArrayList<>();
+    private final ListMultimap<String, Attempt> byLp = ArrayListMultimap.create();
+private final List<Attempt> running = new ArrayList<>();
 
     /** List the markers before reading the journal, or an attempt that ends in between would be in neither. */
     public History(List<Marker> markers, List<Attempt> committed) {
@@ -25,10 +30,8 @@ public final class History {
             List<Attempt> attempts = attemptsOf(begun);
             if (attempts.stream().noneMatch(attempt -> attempt.getAttemptId().equals(begun.getAttemptId()))) {
                 (marker.alive() ? running : attempts).add(begun);
-                attempts.sort(Comparator.comparing(Attempt::getAttemptId));
-            }
-        }
-    }
+                attempts.sort(Comparator.comparing(Attempt::getAttemptId)); } }
+ended.values().stream().flatMap(List::stream).forEach(attempt -> attempt.getLpId().ifPresent(lp -> byLp.put(lp, attempt))); }
 
     /** The history of one scenario, with attempts added that may have ended since this history was read. */
     public History only(Scenario scenario, List<Attempt> later) {
@@ -41,10 +44,10 @@ public final class History {
         return new History(List.of(), List.copyOf(byId.values()));
     }
 
-    /** The attempts that have ended, oldest first. */
-    public List<Attempt> of(Scenario scenario) {
-        return ended.getOrDefault(scenario.getScenarioId(), List.of());
-    }
+    /** The attempts that have ended, oldest first. Those of another scenario with the same LP count as its own. */
+public List<Attempt> of(Scenario scenario) {
+ Stream<Attempt> shared = scenario.getLpId().stream().flatMap(lp -> byLp.get(lp).stream()).filter(attempt -> !attempt.getScenarioId().equals(scenario.getScenarioId()));
+ return Stream.concat(ended.getOrDefault(scenario.getScenarioId(), List.of()).stream(), shared).sorted(Comparator.comparing(Attempt::getAttemptId)).toList(); }
 
     /** The attempts that have ended, of this plan or an earlier one. */
     public List<Attempt> all() {
@@ -56,7 +59,7 @@ public final class History {
 
     /** The ids of the solved scenarios, of this plan or an earlier one. */
     public Stream<String> solvedIds() {
-        return ended.keySet().stream().filter(id -> solution(id).isPresent());
+        return ended.entrySet().stream().filter(each -> solution(each.getValue()).isPresent()).map(Map.Entry::getKey);
     }
 
     public List<Attempt> running() {
@@ -64,15 +67,16 @@ public final class History {
     }
 
     /** The one attempt whose results stand for the scenario: its first optimum, one with hourly results if any. */
-    public Optional<Attempt> solution(String scenarioId) {
-        return ended.getOrDefault(scenarioId, List.of()).stream()
+    public Optional<Attempt> solution(Scenario scenario) { return solution(of(scenario)); }
+
+private static Optional<Attempt> solution(List<Attempt> attempts) { return attempts.stream()
                 .filter(attempt -> Outcome.of(attempt) == Outcome.OPTIMAL)
                 .reduce((first, later) -> later.getHasHourly() && !first.getHasHourly() ? later : first);
     }
 
     /** Whether it has all results that the plan asks for, the hourly ones included. */
     public boolean isSolved(Scenario scenario) {
-        return solution(scenario.getScenarioId())
+        return solution(scenario)
                 .filter(attempt -> attempt.getHasHourly() || !scenario.getKeepsHourly())
                 .isPresent();
     }

@@ -97,7 +97,8 @@ public final class HourlyCopies {
         return root.resolve("hourly");
     }
 
-    private Optional<Path> whole(Attempt attempt) {
+    /** A copy that can be read, if there is one. */
+public Optional<Path> whole(Attempt attempt) {
         return Stream.of(inJournal(attempt), inTable(attempt, root))
                 .filter(ParquetFiles::isWhole)
                 .findFirst();
@@ -116,7 +117,7 @@ public final class HourlyCopies {
         }
     }
 
-    private static void link(Path file, Path link) {
+    public static void link(Path file, Path link) {
         try {
             Files.createDirectories(AtomicFile.parent(link));
             Files.createSymbolicLink(link, file);

@@ -133,7 +133,10 @@ public final class Journal {
                 .toList();
     }
 
-    public List<Commit> commits(Partition partition) {
+    /** Those of all partitions. */
+public List<Attempt> attempts() { return partitions().stream().flatMap(partition -> attempts(partition).stream()).toList(); }
+
+public List<Commit> commits(Partition partition) {
         return distinct(read(partition, WHOLE, Map.of())).stream()
                 .map(hourly::asFound)
                 .toList();

@@ -13,7 +13,7 @@ public record CostPerCar(double eur, Optional<Double> errorEur) {
     public static final String COLUMN = "cost_delta_eur_per_bev";
     public static final String ERROR_COLUMN = "cost_delta_error_eur_per_bev";
 
-    private static final double EUR_PER_MEUR = 1e6;
+    static final double EUR_PER_MEUR = 1e6;
 
     /** Empty unless both are solved and the first has cars. */
     public static Optional<CostPerCar> of(Commit withCars, Commit reference) {

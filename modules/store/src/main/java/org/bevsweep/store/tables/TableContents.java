@@ -78,7 +78,7 @@ final class TableContents {
 
     private boolean isOwn(ResultTable table, Partition partition, Path file) {
         boolean named = table == ResultTable.HOURLY
-                ? HourlyCopies.isNamedByAnAttempt(file)
+                ? ShownHours.isOurs(file)
                 : DirectoryListing.name(file).equals(FILE);
         return named && (tried.contains(partition) || everPlanned.get().contains(partition));
     }

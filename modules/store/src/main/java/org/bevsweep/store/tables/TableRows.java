@@ -32,7 +32,7 @@ final class TableRows {
     private final History history;
     private final Map<String, Commit> byAttempt = new HashMap<>();
 
-    /** @param commits those of the partition and of its references */
+    /** @param commits those of the partition, and all others that its scenarios and their references share */
     TableRows(PlanIndex plan, Partition partition, List<Scenario> scenarios, List<Marker> lost, List<Commit> commits) {
         this.plan = plan;
         this.partition = partition;
@@ -63,8 +63,9 @@ final class TableRows {
     }
 
     private Stream<GenericRecord> of(ResultTable table, Schema schema, Scenario scenario) {
-        Stream<Commit> own = solution(scenario.getScenarioId()).stream();
-        Optional<Commit> reference = solution(scenario.getReferenceId());
+        Stream<Commit> own = solution(scenario).stream();
+// A system that was planned with cars is no reference without them, so a dispatch is compared with none.
+Optional<Commit> reference = solution(plan.scenario(scenario.getReferenceId())).filter(unused -> scenario.getDesignId().isEmpty());
         return switch (table) {
             case SCENARIOS -> Stream.of(scenario(schema, scenario));
             case RESULTS -> own.map(commit -> result(schema, scenario, commit, reference));
@@ -92,12 +93,12 @@ final class TableRows {
     }
 
     private Stream<GenericRecord> attempts(Schema schema) {
-        Set<String> planned = scenarios.stream().map(Scenario::getScenarioId).collect(Collectors.toSet());
+        Set<String> planned = plan.scenarios().stream().flatMap(each -> history.of(each).stream()).map(Attempt::getAttemptId).collect(Collectors.toSet());
         return history.all().stream()
                 .filter(attempt -> Partition.of(attempt).equals(partition))
                 .map(attempt -> {
                     GenericRecord row = row(schema, attempt);
-                    row.put("in_plan", planned.contains(attempt.getScenarioId()));
+                    row.put("in_plan", planned.contains(attempt.getAttemptId()));
                     return row;
                 });
     }
@@ -109,8 +110,12 @@ final class TableRows {
         reference.flatMap(CostPerCar::objectiveMeur).ifPresent(meur -> row.put("reference_objective_meur", meur));
         reference.flatMap(withoutCars -> CostPerCar.of(commit, withoutCars)).ifPresent(cost -> {
             row.put(CostPerCar.COLUMN, cost.eur());
-            row.put(CostPerCar.ERROR_COLUMN, cost.errorEur().orElse(null));
-        });
+            row.put(CostPerCar.ERROR_COLUMN, cost.errorEur().orElse(null)); });
+scenario.getFreeId().map(plan::scenario).flatMap(this::solution).flatMap(CostPerCar::objectiveMeur).ifPresent(free -> {
+ double regretMeur = totals.getObjectiveMeur() - free;
+ row.put(CostRow.REGRET, regretMeur);
+ if (scenario.getFleet() > 0) { row.put(CostRow.REGRET_PER_CAR, regretMeur * CostPerCar.EUR_PER_MEUR / (double) scenario.getFleet()); }
+});
         return row;
     }
 
@@ -152,8 +157,7 @@ final class TableRows {
         };
     }
 
-    private Optional<Commit> solution(String scenarioId) {
-        return history.solution(scenarioId).map(Attempt::getAttemptId).map(byAttempt::get);
+    private Optional<Commit> solution(Scenario scenario) { return history.solution(scenario).map(Attempt::getAttemptId).map(byAttempt::get);
     }
 
     /** The axes are filled in last, since an axis replaces a column of the same name. */

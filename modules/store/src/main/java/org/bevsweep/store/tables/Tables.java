@@ -49,6 +49,7 @@ public final class Tables {
     private final ResultsFolder folder;
     private final String planId;
     private final PlanIndex plan;
+
     private final Map<Partition, List<Scenario>> planned;
     private final Map<ResultTable, Schema> schemas = new EnumMap<>(ResultTable.class);
 
@@ -58,6 +59,7 @@ public final class Tables {
     public Tables(ResultsFolder folder, String planId) {
         this.folder = folder;
         this.planId = planId;
+
         plan = new PlanIndex(folder.frozen().plan(planId));
         planned = plan.scenarios().stream().collect(Collectors.groupingBy(Partition::of));
         YEARLY.forEach(table -> schemas.put(table, table.fileSchema(plan.variants())));
@@ -119,14 +121,13 @@ public final class Tables {
 
     /** The files of the folder's own tables that are missing, empty or cut short, and that publishing restores. */
     public List<Path> damagedFiles() {
-        Path root = folder.root();
-        return Stream.concat(
+        Path root = folder.root(); History history = history(); return Stream.concat(
                         YEARLY.stream()
                                 .filter(table ->
                                         !LATER.contains(table) || Files.exists(table.in(root)) || hasLaterColumn())
                                 .flatMap(table ->
                                         planned.keySet().stream().map(partition -> file(root, table, partition))),
-                        planned.keySet().stream().flatMap(this::dueHourlyFiles))
+                        planned.keySet().stream().flatMap(partition -> dueHourlyFiles(partition, history)))
                 .filter(file -> !ParquetFiles.isWhole(file))
                 .sorted()
                 .toList();
@@ -145,14 +146,10 @@ public final class Tables {
     }
 
     /** The table is only behind if it lacks an attempt that {@code results} does not have yet either. */
-    private Stream<Path> dueHourlyFiles(Partition partition) {
+    private Stream<Path> dueHourlyFiles(Partition partition, History history) {
         Path results = file(folder.root(), ResultTable.RESULTS, partition);
         Supplier<Set<String>> published = Suppliers.memoize(() -> attemptIds(results));
-        return withHourly(partition).stream()
-                .flatMap(attempt -> Stream.concat(
-                        Stream.of(folder.journal().hourly().inJournal(attempt)),
-                        Stream.of(HourlyCopies.inTable(attempt, folder.root()))
-                                .filter(shown -> published.get().contains(attempt.getAttemptId()))));
+        return withHourly(partition, history).stream() .flatMap(hours -> Stream.concat(Stream.of(folder.journal().hourly().inJournal(hours.attempt())), Stream.of(hours.in(folder.root())).filter(shown -> published.get().contains(hours.attempt().getAttemptId()))));
     }
 
     /** None if the file is damaged, which is reported for itself. */
@@ -173,7 +170,9 @@ public final class Tables {
                         ParquetFiles.hasColumn(file(folder.root(), ResultTable.RESULTS, partition), LATER_COLUMN));
     }
 
-    private TableContents contents() {
+    private History history() { return new History(List.of(), folder.journal().attempts()); }
+
+private TableContents contents() {
         return new TableContents(folder, planned.keySet());
     }
 
@@ -193,20 +192,17 @@ public final class Tables {
                                     .map(partition -> file(root, table, partition))
                                     .collect(Collectors.toSet()));
         }
-        boolean behind = false;
-        for (Partition partition : tried) {
-            behind |= write(root, partition, lost);
-        }
+        History history = history(); boolean behind = false; for (Partition partition : tried) { behind |= write(root, partition, history, lost); }
         showHourly(root, contents);
         return behind;
     }
 
-    private boolean write(Path root, Partition partition, List<Marker> allLost) {
+    private boolean write(Path root, Partition partition, History history, List<Marker> allLost) {
         List<Marker> lost = allLost.stream()
                 .filter(marker -> Partition.of(marker.attempt()).equals(partition))
                 .toList();
-        List<Partition> sources = sources(partition);
-        String stamp = stamp(partition, lost);
+        List<Partition> sources = sources(partition, history);
+        String stamp = stamp(sources, lost, withHourly(partition, history));
         Supplier<TableRows> rows = Suppliers.memoize(() -> new TableRows(
                 plan,
                 partition,
@@ -233,44 +229,37 @@ public final class Tables {
         return behind;
     }
 
-    private static List<Partition> sources(Partition partition) {
-        return Stream.of(partition, partition.references()).distinct().toList();
-    }
+    /** The partitions of the journal that bear on its rows: its own, its references', and those with a solve that either shares. */
+private List<Partition> sources(Partition partition, History history) {
+ Stream<Partition> shared = planned.getOrDefault(partition, List.of()).stream()
+   .flatMap(scenario -> Stream.of(scenario, plan.scenario(scenario.getReferenceId())))
+   .flatMap(scenario -> history.of(scenario).stream()).map(Partition::of);
+ return Stream.concat(Stream.of(partition, partition.references()), shared).distinct().toList(); }
 
-    private String stamp(Partition partition, List<Marker> lost) {
-        Stream<Path> journal = sources(partition).stream().flatMap(source -> folder.journal().files(source).stream());
+    private String stamp(List<Partition> sources, List<Marker> lost, List<ShownHours> hourly) { Stream<Path> journal = sources.stream().flatMap(source -> folder.journal().files(source).stream());
         return FrozenFiles.fingerprint(planId
                 + columns
                 + Stream.concat(journal, lost.stream().map(Marker::file))
                         .map(DirectoryListing::name)
                         .toList()
-                + withHourly(partition).stream().map(Attempt::getAttemptId).toList());
+                + hourly.stream().map(hours -> hours.attempt().getAttemptId()).toList());
     }
 
-    /** The attempts whose hourly results the table shows. */
-    private List<Attempt> withHourly(Partition partition) {
-        List<Scenario> keeping = planned.getOrDefault(partition, List.of()).stream()
-                .filter(Scenario::getKeepsHourly)
-                .toList();
-        History history = new History(
-                List.of(), keeping.isEmpty() ? List.of() : folder.journal().attempts(partition));
-        return keeping.stream()
-                .filter(history::isSolved)
-                .flatMap(scenario -> history.solution(scenario.getScenarioId()).stream())
-                .toList();
-    }
+    /** The hourly results that the table shows. */
+private List<ShownHours> withHourly(Partition partition, History history) { return planned.getOrDefault(partition, List.of()).stream()
+ .filter(scenario -> scenario.getKeepsHourly() && history.isSolved(scenario))
+ .map(scenario -> new ShownHours(scenario, history.solution(scenario).orElseThrow())).toList(); }
 
     /** Hourly results are large and need no join, so the table holds the journal's files as they are. */
     private void showHourly(Path root, TableContents contents) {
-        List<Attempt> shown = planned.keySet().stream()
-                .flatMap(partition -> withHourly(partition).stream())
+        History history = history(); List<ShownHours> shown = planned.keySet().stream() .flatMap(partition -> withHourly(partition, history).stream())
                 .toList();
         deleteOthers(
                 contents.ownFiles(ResultTable.HOURLY, root),
                 shown.stream()
-                        .map(attempt -> HourlyCopies.inTable(attempt, root))
+                        .map(hours -> hours.in(root))
                         .collect(Collectors.toSet()));
-        shown.forEach(attempt -> folder.journal().hourly().show(attempt, root));
+        shown.forEach(hours -> hours.show(folder, root));
     }
 
     private static void deleteOthers(List<Path> files, Set<Path> kept) {

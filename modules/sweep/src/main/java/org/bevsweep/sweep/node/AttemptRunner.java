@@ -101,6 +101,7 @@ public record AttemptRunner(
                 .setSeriesId(retryRound)
                 .setLog("logs/" + id + ".log");
         machine.slurmJob().ifPresent(attempt::setSlurmJobId);
+scenario.getLpId().ifPresent(attempt::setLpId);
         return folder.begin(attempt.build());
     }
 

@@ -22,6 +22,6 @@ public final class ScenarioName {
                                 : scenario.getSampling() + " ",
                         scenario.getSample());
         return scenario.getSetting() + ", " + cars
-                + (scenario.getVariant().contains("=") ? ", " + scenario.getVariant() : "");
+                + (scenario.getVariant().contains("=") ? ", " + scenario.getVariant() : "") + scenario.getDesignId().map(id -> ", on the design " + id).orElse("");
     }
 }

@@ -1,5 +1,8 @@
 package org.bevsweep.sweep.plan;
 
+import java.util.ArrayList;
+import org.bevsweep.inputs.Problems;
+
 import com.google.common.collect.Lists;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
@@ -15,8 +18,8 @@ import org.bevsweep.inputs.config.Value;
 import org.bevsweep.scenario.ScenarioKeys;
 import org.bevsweep.store.AxisColumns;
 
-/** An extra axis: one configuration key, and the values that it takes in turn. */
-record ExtraAxis(String name, String key, List<Point> points, String place) {
+/** An extra axis: one configuration key and the values that it takes in turn, or the keys and rows of a table. */
+record ExtraAxis(String name, List<String> keys, boolean isTable, List<Point> points, String place) {
 
     /** One value of an axis, as the tables show it and as a layer of configuration. */
     record Point(String axis, String label, Config layer) {}
@@ -43,8 +46,24 @@ record ExtraAxis(String name, String key, List<Point> points, String place) {
         return combinations(axes).stream().map(ExtraAxis::layer).toList();
     }
 
-    /** Empty if the axis is faulty, which is reported. */
-    static Optional<ExtraAxis> read(String name, Value value) {
+    /** Those of {@code sweep.axes} and {@code sweep.table}, apart from faulty ones. */
+static List<ExtraAxis> readAll(Config config, Problems problems) { return Section.read(config, ScenarioKeys.SWEEP, problems, sweep -> {
+ sweep.ignoreOtherKeys();
+ List<ExtraAxis> axes = new ArrayList<>();
+ sweep.optional("axes").ifPresent(all -> all.entries(ExtraAxis::read).values().forEach(axis -> axis.ifPresent(axes::add)));
+ if (axes.stream().map(ExtraAxis::keys).distinct().count() < axes.size()) { sweep.get("axes").reject("two axes have the same key", "Merge them."); }
+ sweep.optional("table").flatMap(file -> file.file(VariantTable::read)).ifPresent(table -> {
+  axes.stream().filter(table::clashesWith).forEach(axis -> problems.add(axis.place, "the axis " + axis.name + " has a key or the name of the table " + table.place, "Remove it from one of them, or rename the axis."));
+  axes.add(table); });
+ return List.copyOf(axes); }); }
+
+/** Whether setting one key sets the other too. */
+static boolean overlap(String key, String other) { return (key + ".").startsWith(other + ".") || other.startsWith(key + "."); }
+
+private boolean clashesWith(ExtraAxis other) { return name.equals(other.name) || keys.stream().anyMatch(key -> overlap(key, other.keys.get(0))); }
+
+/** Empty if the axis is faulty, which is reported. */
+    private static Optional<ExtraAxis> read(String name, Value value) {
         if (!name.matches("[a-z][a-z0-9_]*")) {
             value.reject("an axis is named like a column", "Use lower-case letters, digits and underscores.");
         } else if (AxisColumns.reserved().contains(name)) {
@@ -73,7 +92,7 @@ record ExtraAxis(String name, String key, List<Point> points, String place) {
             values.reject("the values are none, or repeat", "Give each value once.");
             return Optional.empty();
         }
-        return key.map(found -> new ExtraAxis(name, found, points, given.place()));
+        return key.map(found -> new ExtraAxis(name, List.of(found), false, points, given.place()));
     }
 
     private static ConfigValue raw(Value value) {

@@ -1,5 +1,7 @@
 package org.bevsweep.sweep.plan;
 
+import org.bevsweep.store.AxisColumns;
+
 import com.google.common.base.Joiner;
 import com.google.common.collect.Maps;
 import com.typesafe.config.Config;
@@ -67,6 +69,7 @@ record ResolvedVariant(Variant variant, SweepDefinition sweep, ScenarioSet set, 
                 .setPoolMeanDrivingKwh(pool.isEmpty() ? 0 : Weights.mean(pool, ResolvedVariant::yearlyDrivingKwh))
                 .build();
         set.shifts().warning().ifPresent(variant::setWeekdayWarning);
+if (sweep.axes().stream().anyMatch(ExtraAxis::isTable)) { variant.setRowName(Objects.requireNonNull(axes.get(AxisColumns.ROW_NAME))); }
         if (set.shifts().movesCars()) {
             variant.setWeekdayShiftDays(set.shifts().daysLater());
         }
@@ -98,7 +101,7 @@ record ResolvedVariant(Variant variant, SweepDefinition sweep, ScenarioSet set, 
                     List.of(scenario.setting(), scenario.sample()), unused -> fingerprints.of(set.sample(scenario)));
         }
         return Fingerprints.ofText(
-                parts.values() + variant.getVehiclePoolFingerprints().toString());
+                parts.values() + variant.getVehiclePoolFingerprints().toString() + set.scenarios());
     }
 
     void freeze(FrozenFiles frozen) {

@@ -1,5 +1,8 @@
 package org.bevsweep.sweep.plan;
 
+import org.bevsweep.model.OtherVehicles;
+import java.util.function.Function;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -45,25 +48,27 @@ final class ScenarioPlanner {
     private final ScenarioSet set;
     private final Fingerprints fingerprints;
     private final Set<String> takenIds;
+private final boolean sharesSolves;
     private final Map<DrawKey, Draw> draws = new LinkedHashMap<>();
     private final Map<ScenarioKind, String> parametersByKind = new HashMap<>();
-    private final Map<String, String> referenceIds = new HashMap<>();
+    private final Map<ScenarioKind, String> lpParametersByKind = new HashMap<>();
+private final Map<String, String> referenceIds = new HashMap<>();
     private final Map<List<?>, Long> columns = new HashMap<>();
     private final IdentityHashMap<Profile, Double> drivingKwh = new IdentityHashMap<>();
 
-    private ScenarioPlanner(ResolvedVariant resolved, Fingerprints fingerprints, Set<String> takenIds) {
-        variant = resolved.variant().getVariant();
+    private ScenarioPlanner(ResolvedVariant resolved, Fingerprints fingerprints, Set<String> takenIds, boolean sharesSolves) { this.sharesSolves = sharesSolves; variant = resolved.variant().getVariant();
         set = resolved.set();
         this.fingerprints = fingerprints;
         this.takenIds = takenIds;
     }
 
-    static Plan plan(List<ResolvedVariant> variants, Fingerprints fingerprints) {
+    /** If it {@code sharesSolves}, each scenario gets the id of its LP too. */
+static Plan plan(List<ResolvedVariant> variants, Fingerprints fingerprints, boolean sharesSolves) {
         Plan plan = new Plan(
-                variants.stream().map(ResolvedVariant::variant).toList(), new ArrayList<>(), new ArrayList<>());
+                variants.stream().map(ResolvedVariant::variant).toList(), new ArrayList<>(), new ArrayList<>(), null);
         Set<String> takenIds = new HashSet<>();
         for (ResolvedVariant resolved : variants) {
-            ScenarioPlanner planner = new ScenarioPlanner(resolved, fingerprints, takenIds);
+            ScenarioPlanner planner = new ScenarioPlanner(resolved, fingerprints, takenIds, sharesSolves);
             for (ScenarioSpec spec : resolved.set().scenarios()) {
                 plan.getScenarios().add(planner.scenario(spec, resolved.sweep().keepsHourly(spec)));
             }
@@ -103,8 +108,9 @@ final class ScenarioPlanner {
                         unused -> ProbeLp.columns(set.probe(spec), set.hours())))
                 .build();
         if (spec.hasCars()) {
-            scenario.setCarsPerProfile(fleet / draw.sample.getProfileIds().size());
-        }
+            scenario.setCarsPerProfile(fleet / draw.sample.getProfileIds().size()); }
+if (sharesSolves) { String parameters = lpParametersByKind.computeIfAbsent(spec.kind(), unused -> ScenarioId.lpParameters(setting, set.strategy(spec), weather(setting), pools(setting)));
+ scenario.setLpId(ScenarioId.ofLp(parameters, set.hours(), spec.fleet(), draw.fingerprint)); }
         return scenario;
     }
 
@@ -119,13 +125,16 @@ final class ScenarioPlanner {
                 unused -> ScenarioId.parameters(
                         setting,
                         set.strategy(spec),
-                        fingerprints.of(set.weather(), setting.system().requiredSeries()),
-                        set.pools(setting).andThen(fingerprints::of)));
+                        weather(setting), pools(setting)));
         String id = ScenarioId.of(spec, parameters, set.hours(), draw.fingerprint, "");
         return takenIds.add(id) ? id : ScenarioId.of(spec, parameters, set.hours(), draw.fingerprint, variant);
     }
 
-    private Draw draw(DrawKey key, ScenarioSpec spec) {
+    private String weather(Setting setting) { return fingerprints.of(set.weather(), setting.system().requiredSeries()); }
+
+private Function<OtherVehicles, String> pools(Setting setting) { return set.pools(setting).andThen(fingerprints::of); }
+
+private Draw draw(DrawKey key, ScenarioSpec spec) {
         List<Profile> profiles = set.sample(spec);
         Sample.Builder sample = Sample.newBuilder()
                 .setVariant(variant)

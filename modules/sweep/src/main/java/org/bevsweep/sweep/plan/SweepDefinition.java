@@ -21,10 +21,9 @@ import org.bevsweep.store.file.Partition;
  * @param hourly filters for the scenarios whose hourly results are kept
  */
 record SweepDefinition(List<ScenarioGrid> grids, List<ExtraAxis> axes, List<ScenarioGrid> hourly) {
-    private static final int MOST_VARIANTS = 1000;
+    static final int MOST_VARIANTS = 1000;
 
-    static SweepDefinition read(Config config, Problems problems) {
-        SweepDefinition sweep = Section.read(config, ScenarioKeys.SWEEP, problems, SweepDefinition::read);
+    static SweepDefinition read(Config config, List<ExtraAxis> axes, Problems problems) { SweepDefinition sweep = Section.read(config, ScenarioKeys.SWEEP, problems, section -> read(section, axes));
         for (ScenarioGrid grid : sweep.grids) {
             grid.settings().values().stream()
                     .filter(name -> !Partition.canHold(name))
@@ -37,7 +36,7 @@ record SweepDefinition(List<ScenarioGrid> grids, List<ExtraAxis> axes, List<Scen
     }
 
     /** A sweep that is too large is reported and left empty, so that none of its scenarios is ever listed. */
-    private static SweepDefinition read(Section sweep) {
+    private static SweepDefinition read(Section sweep, List<ExtraAxis> axes) {
         // The resolver reads the seed, and reports unknown keys.
         sweep.ignoreOtherKeys();
         ScenarioGrid main = ScenarioGrid.read(sweep);
@@ -51,13 +50,6 @@ record SweepDefinition(List<ScenarioGrid> grids, List<ExtraAxis> axes, List<Scen
                 .ifPresent(more -> grids.addAll(more.entries(
                                 (name, grid) -> grid.section(ScenarioGrid::read).orElse(main))
                         .values()));
-        List<ExtraAxis> axes = sweep.optional("axes").stream()
-                .flatMap(all -> all.entries(ExtraAxis::read).values().stream())
-                .flatMap(Optional::stream)
-                .toList();
-        if (axes.stream().map(ExtraAxis::key).distinct().count() < axes.size()) {
-            sweep.get("axes").reject("two axes have the same key", "Merge them.");
-        }
         if (axes.stream().anyMatch(axis -> axis.name().equals("sampling"))
                 && grids.stream().anyMatch(grid -> grid.sampling().values().contains(SamplingMethod.REPRESENTATIVE))) {
             sweep.get("axes")
@@ -72,7 +64,7 @@ record SweepDefinition(List<ScenarioGrid> grids, List<ExtraAxis> axes, List<Scen
         if (tooLarge) {
             sweep.reject(
                     "a sweep may have " + Limits.SCENARIOS + " scenarios and " + MOST_VARIANTS
-                            + " combinations of extra axes, and this one has more",
+                            + " combinations of extra axes and rows of its table, and this one has more",
                     "Split it over several folders.");
         }
         return new SweepDefinition(

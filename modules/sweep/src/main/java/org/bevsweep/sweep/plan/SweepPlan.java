@@ -1,5 +1,14 @@
 package org.bevsweep.sweep.plan;
 
+import org.bevsweep.schema.FrozenDesign;
+
+import java.util.function.Consumer;
+import java.util.function.BiFunction;
+import org.bevsweep.sweep.config.Placement;
+import org.bevsweep.scenario.ConfigurationUse;
+import org.bevsweep.sweep.solver.ResultRecords;
+import org.bevsweep.model.PowerModel;
+
 import com.typesafe.config.Config;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -46,22 +55,34 @@ public record SweepPlan(
      * @param problems what the caller has found wrong so far, to be reported along with the rest
      */
     public static SweepPlan read(List<Config> layers, Problems problems) {
-        return read(layers, config -> SweepDefinition.read(config, problems), problems);
-    }
+        return read(layers, DesignSource::load, problems); }
+
+/** The same, with another way to the designs of {@code sweep.capacities-from}, which also takes warnings. */
+public static SweepPlan read(List<Config> layers, BiFunction<DesignSource, Consumer<String>, List<FrozenDesign>> designs, Problems problems) {
+ Config config = resolve(layers, problems);
+ List<ExtraAxis> axes = ExtraAxis.readAll(config, problems);
+ Optional<DesignSource> source = DesignSource.read(config, problems);
+ SweepPlan free = read(layers, config, varied -> SweepDefinition.read(varied, axes, problems), problems);
+ source.ifPresent(from -> new DispatchPlanner(from, problems, free.warnings::add).addTo(free.records, designs.apply(from, free.warnings::add), free::setOf));
+ problems.throwIfAny();
+ return free; }
 
     /** As {@link #read}, for one scenario that flags name and its reference, whatever the configuration's grids are. */
     public static SweepPlan of(ScenarioSpec one, List<Config> layers, Problems problems) {
         SweepDefinition sweep = new SweepDefinition(List.of(ScenarioGrid.of(one, "--")), List.of(), List.of());
-        return read(layers, config -> sweep, problems);
-    }
+        Config config = resolve(layers, problems);
+SweepPlan plan = read(layers, config, varied -> sweep, problems);
+DesignSource.read(config, new Problems()).ifPresent(source -> plan.warnings.add(source.place() + " has no effect on a single solve, which chooses its own capacities."));
+return plan; }
 
-    private static SweepPlan read(
-            List<Config> layers, Function<Config, SweepDefinition> definition, Problems problems) {
+    private static Config resolve(List<Config> layers, Problems problems) {
         Optional<Config> resolved = problems.attempt(() -> Configuration.overDefaults(layers));
         if (resolved.isEmpty()) {
             problems.throwIfAny();
         }
-        Config config = resolved.orElseThrow();
+        return resolved.orElseThrow(); }
+
+private static SweepPlan read(List<Config> layers, Config config, Function<Config, SweepDefinition> definition, Problems problems) {
         SolverSettings settings = LibraryProbe.checkedSettings(config, problems);
         List<ExtraAxis> axes = definition.apply(config).axes();
 
@@ -81,17 +102,17 @@ public record SweepPlan(
                     });
         }
         problems.throwIfAny();
-        Set<String> warnings =
-                new LinkedHashSet<>(new AxisEffects(layers, axes, variants, fingerprints).check(problems));
+        ConfigurationUse use = variants.stream().map(each -> each.set().use()).reduce(ConfigurationUse::and).orElseThrow();
+Set<String> warnings = new LinkedHashSet<>(new AxisEffects(layers, axes, variants, use, fingerprints).check(problems));
         problems.throwIfAny();
 
         ResolvedVariant first = variants.get(0);
-        warnings.addAll(new IdleKeys(layers, ExtraAxis.layers(axes), first.set().use()).warnings());
+        warnings.addAll(new IdleKeys(layers, ExtraAxis.layers(axes), use).warnings());
         warnings.addAll(IdleSolverKeys.warnings(config, settings));
         warnings.addAll(first.sweep().idleFilters(first.set().scenarios()));
         warnings.addAll(inputWarnings);
-        Plan plan = ScenarioPlanner.plan(variants, fingerprints);
-        return new SweepPlan(settings.withAbsolutePaths(config), settings, variants, plan, List.copyOf(warnings));
+        Plan plan = ScenarioPlanner.plan(variants, fingerprints, settings.placement().mode() != Placement.Mode.TIMING);
+        return new SweepPlan(settings.withAbsolutePaths(config), settings, variants, plan, new ArrayList<>(warnings));
     }
 
     /** Whether a top-level key bears on which scenarios there are, as opposed to how they are solved. */
@@ -104,7 +125,8 @@ public record SweepPlan(
     }
 
     public LpBuilder.Size size(Scenario scenario) {
-        return setOf(scenario).model(spec(scenario)).size();
+        PowerModel free = setOf(scenario).model(spec(scenario));
+return plan().design(scenario).map(ResultRecords::design).map(free::dispatching).orElse(free).size();
     }
 
     /** The scenario's {@link ProbeLp}. */

@@ -147,9 +147,9 @@ public record FrozenRun(
                 .write();
     }
 
-    /** What is still due, those running included: references first, then the longest expected first. */
-    public List<Due> remaining(History history) {
-        return plan.scenarios().stream()
+    /** What is still due, those running included: each LP once, references first, then the longest expected first. */ public List<Due> remaining(History history) {
+List<Scenario> open = plan.scenarios().stream().filter(scenario -> next(scenario, history).isPresent()).toList();
+return PlanIndex.solves(open).stream()
                 .flatMap(scenario ->
                         next(scenario, history).stream().map(limits -> Due.of(scenario, limits, settings, plan)))
                 .sorted(Comparator.comparing((Due due) -> due.scenario.getProfiles() > 0)

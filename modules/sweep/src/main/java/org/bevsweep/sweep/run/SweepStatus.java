@@ -1,5 +1,7 @@
 package org.bevsweep.sweep.run;
 
+import org.bevsweep.store.PlanIndex;
+
 import com.google.common.collect.Maps;
 import java.time.Duration;
 import java.time.Instant;
@@ -47,13 +49,13 @@ public record SweepStatus(
                 .toList();
         Set<String> busy = running.stream()
                 .filter(entry -> !history.isSolved(entry.scenario))
-                .map(entry -> entry.scenario.getScenarioId())
+                .map(entry -> PlanIndex.solveOf(entry.scenario))
                 .collect(Collectors.toSet());
         SortedMap<String, Integer> counts = new TreeMap<>();
         scenarios.forEach(scenario -> counts.merge(
-                busy.contains(scenario.getScenarioId()) ? RUNNING : history.outcome(scenario), 1, Integer::sum));
+                busy.contains(PlanIndex.solveOf(scenario)) && !history.isSolved(scenario) ? RUNNING : history.outcome(scenario), 1, Integer::sum));
         List<ScenarioAttempt> failures = scenarios.stream()
-                .filter(scenario -> !busy.contains(scenario.getScenarioId()))
+                .filter(scenario -> !busy.contains(PlanIndex.solveOf(scenario)))
                 .flatMap(
                         scenario -> history.failure(scenario).stream().map(last -> new ScenarioAttempt(scenario, last)))
                 .toList();
@@ -97,8 +99,8 @@ public record SweepStatus(
     private static double pace(FrozenRun run, History history, Engine engine) {
         double expected = 0;
         double taken = 0;
-        for (Scenario scenario : run.plan().scenarios()) {
-            Optional<Attempt> solution = history.solution(scenario.getScenarioId())
+        for (Scenario scenario : run.plan().solves()) {
+            Optional<Attempt> solution = history.solution(scenario)
                     .filter(attempt -> attempt.getEngine().equals(engine.label()));
             if (solution.isPresent()) {
                 expected += expectedSeconds(run, scenario, engine);

@@ -1,5 +1,9 @@
 package org.bevsweep.sweep.solver;
 
+import org.bevsweep.schema.FrozenDesign;
+
+import org.jspecify.annotations.Nullable;
+
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import java.io.Serializable;
@@ -26,14 +30,13 @@ import org.bevsweep.store.frozen.FrozenFiles;
 import org.bevsweep.sweep.config.FrozenConfig;
 
 /** All that it takes to find a scenario's parameters and inputs in a results folder. */
-public record FrozenScenario(String folder, Scenario scenario, Variant variant, List<String> profileIds)
-        implements Serializable {
+public record FrozenScenario(String folder, Scenario scenario, Variant variant, List<String> profileIds, @Nullable FrozenDesign design) implements Serializable {
     public static FrozenScenario of(ResultsFolder folder, PlanIndex plan, Scenario scenario) {
         return new FrozenScenario(
                 folder.root().toString(),
                 scenario,
                 plan.variant(scenario),
-                List.copyOf(plan.sample(scenario).getProfileIds()));
+                List.copyOf(plan.sample(scenario).getProfileIds()), plan.design(scenario).orElse(null));
     }
 
     /** Its {@link ProbeLp}. */
@@ -60,7 +63,7 @@ public record FrozenScenario(String folder, Scenario scenario, Variant variant, 
     public PowerModel load() {
         FrozenFiles frozen = ResultsFolder.open(Path.of(folder)).frozen();
         Setting resolved = resolved(frozen);
-        return resolved.model(
+        PowerModel free = resolved.model(
                 frozen.weather(variant.getWeatherFingerprint()),
                 Fleet.of(
                         resolved.cars(),
@@ -69,7 +72,7 @@ public record FrozenScenario(String folder, Scenario scenario, Variant variant, 
                         sample(frozen, List.copyOf(resolved.cars().shares().keySet()))),
                 pools(frozen, resolved),
                 variant.getHours());
-    }
+return design == null ? free : free.dispatching(ResultRecords.design(design)); }
 
     /**
      * The sample, country after country. Each country's cars are moved to its weekday, so a frozen pool holds each profile

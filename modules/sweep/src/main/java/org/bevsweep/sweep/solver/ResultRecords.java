@@ -1,5 +1,12 @@
 package org.bevsweep.sweep.solver;
 
+import org.bevsweep.schema.FrozenDesign;
+
+import org.bevsweep.model.CapacityKind;
+import com.google.common.collect.Lists;
+import org.bevsweep.model.Design;
+import java.util.Locale;
+
 import com.google.common.primitives.Doubles;
 import org.bevsweep.model.CountryPrices;
 import org.bevsweep.model.DriverBill;
@@ -14,7 +21,7 @@ import org.bevsweep.schema.internal.Bill;
 import org.bevsweep.schema.internal.Price;
 
 /** The model's results as the records that are stored. */
-final class ResultRecords {
+public final class ResultRecords {
     private ResultRecords() {}
 
     static void fill(Commit commit, Results results) {
@@ -28,7 +35,10 @@ final class ResultRecords {
         commit.setPrices(results.prices().stream().map(ResultRecords::price).toList());
     }
 
-    static HourlyLine line(Results.HourlySeries series) {
+    /** The way back, for the capacities of a design. */
+public static Design design(FrozenDesign stored) { return new Design(Lists.transform(stored.getCapacities(), each -> new Results.Capacity(each.getCountry(), each.getTechnology(), CapacityKind.valueOf(each.getKind().toUpperCase(Locale.ROOT)), each.getValue()))); }
+
+static HourlyLine line(Results.HourlySeries series) {
         Quantity quantity = series.quantity();
         return new HourlyLine(
                 series.country(),

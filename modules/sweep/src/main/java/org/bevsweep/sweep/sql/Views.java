@@ -93,11 +93,7 @@ public final class Views implements AutoCloseable {
         return readOnly.run(place, statement);
     }
 
-    /** The scenarios for which a condition on the view {@code scenarios} holds. */
-    public Set<String> scenarioIds(String condition) {
-        return asking(
-                "--where",
-                () -> Set.copyOf(readOnly.filter("--where", ResultTable.SCENARIOS.label(), condition)
+    /** The scenarios for which a user's condition on a view holds. */ public Set<String> scenarioIds(String place, ResultTable view, String condition) { return asking(place, () -> Set.copyOf(readOnly.filter(place, view.label(), condition)
                         .select("scenario_id")
                         .as(Encoders.STRING())
                         .collectAsList()));
