@@ -29,12 +29,15 @@ final class PredictorCorrector {
     private final Convergence convergence;
     private final double pairs;
     private final double mostRegularisation;
-    private final double mostOvershoot;
+    private final double leastRowRegularisation;
+private final double mostOvershoot;
 
     /** How much longer a step is than a plain one. While the iterates get worse it shrinks, towards the plain method. */
     private double overshoot;
 
     private int solves;
+private double lastRowResidual = Double.POSITIVE_INFINITY;
+private double lastComplementarity = Double.POSITIVE_INFINITY;
 
     PredictorCorrector(NewtonSystem system, Convergence convergence, double mostOvershoot) {
         this.system = system;
@@ -43,7 +46,8 @@ final class PredictorCorrector {
         overshoot = mostOvershoot;
         settings = system.settings;
         mostRegularisation = 1000 * settings.regularisation;
-        pairs = Math.max(1, system.pairs);
+        leastRowRegularisation = 1e-8 * settings.rowRegularisation;
+pairs = Math.max(1, system.pairs);
     }
 
     /** The linear solves so far. */
@@ -52,8 +56,7 @@ final class PredictorCorrector {
     }
 
     /** Leaves the direction and both step lengths in the system's settings. */
-    void chooseStep() {
-        complete(0);
+    void chooseStep() { stopCreeping(); complete(0);
         double mean = system.iterate.complementarity / pairs;
         settings.centre = Math.max(centring(), Math.min(WAITING_CENTRING, convergence.rowLag() / MOST_LAG)) * mean;
         settings.reach = REACH * mean;
@@ -77,7 +80,17 @@ final class PredictorCorrector {
     }
 
     /**
-     * The share of the complementarity to aim at: the further the predictor gets, the lower. Mehrotra takes the third power;
+ * δ lets a multiplier move by no more than its row's residual over δ. In a row of tiny columns that may be far too
+ * little, and then full steps gain next to nothing. A smaller δ for the next factorisation frees the multipliers.
+ */
+private void stopCreeping() {
+ PassSums now = system.iterate;
+ if (Math.min(settings.primal, settings.dual) > 0.8 && now.rowResidual > 0.5 * lastRowResidual && now.complementarity > 0.5 * lastComplementarity) {
+  settings.rowRegularisation = Math.max(leastRowRegularisation, settings.rowRegularisation / 30);
+ }
+ lastRowResidual = now.rowResidual; lastComplementarity = now.complementarity; }
+
+/** The share of the complementarity to aim at: the further the predictor gets, the lower. Mehrotra takes the third power;
      * our predictors are cut short by a few columns, and the fifth saves an iteration in ten.
      */
     private double centring() {

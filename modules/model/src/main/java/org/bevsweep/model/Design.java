@@ -1,5 +1,10 @@
 package org.bevsweep.model;
 
+import java.util.stream.DoubleStream;
+import java.util.function.Function;
+import org.bevsweep.model.network.Load;
+import org.bevsweep.model.network.Role;
+
 import org.bevsweep.model.network.Store;
 
 import java.util.Map;
@@ -22,7 +27,7 @@ import org.bevsweep.model.network.Dispatchable;
 /** The capacities of an optimum, at which another model is to fix all that it would choose. */
 public final class Design {
     /**
- * A barrier leaves a trace of what it does not build. Below this share of the largest power, a size counts as not built:
+ * A barrier leaves a trace of what it does not build. Below this share of the largest power or load, a size counts as not built:
  * a plant of a few watts would cost the dispatch three times the iterations.
  */
 private static final double TRACE = 1e-7;
@@ -30,11 +35,9 @@ private static final double TRACE = 1e-7;
 private static final double TRACE_HOURS = 100;
 
 private final Map<String, Results.Capacity> capacities;
-private final double traceGw;
 
     public Design(List<Results.Capacity> capacities) {
         this.capacities = Maps.uniqueIndex(capacities, Results.Capacity::name);
-traceGw = TRACE * capacities.stream().filter(each -> each.kind() != CapacityKind.ENERGY).mapToDouble(Results.Capacity::value).reduce(0, Math::max);
     }
 
     /**
@@ -60,11 +63,17 @@ traceGw = TRACE * capacities.stream().filter(each -> each.kind() != CapacityKind
 
     /** The sizes of all that a network would choose. */
     public List<Double> sizes(Network network) {
-        return chosen(network).map(each -> size(each).max()).toList();
+        return chosen(network).map(each -> withinBounds(each)).toList();
     }
 
-    /** The design's size, or the least that is allowed if it lies above that only by a trace. */
-    Bounds size(Investment investment) {
+    /** The one size of each of a network's investments. */
+Function<Investment, Bounds> in(Network network) {
+ DoubleStream powers = capacities.values().stream().filter(each -> each.kind() != CapacityKind.ENERGY).mapToDouble(Results.Capacity::value);
+ DoubleStream loads = network.all(Load.class).filter(load -> load.label().role() == Role.LOAD).flatMapToDouble(load -> network.horizon().values(load.gigawatts()));
+ double traceGw = TRACE * DoubleStream.concat(powers, loads).reduce(0, Math::max);
+ return investment -> size(investment, traceGw); }
+
+/** The design's size, or the least that is allowed if it lies above that only by a trace. */ private Bounds size(Investment investment, double traceGw) {
         double least = investment.size().min();
         double size = withinBounds(investment);
         boolean isTrace = investment.members().stream().allMatch(member -> (size - least) * Investment.rating(member).factor() < traceGw * (member instanceof Store ? TRACE_HOURS : 1));

@@ -65,7 +65,7 @@ public final class PowerModel {
 public PowerModel dispatching(Design design) {
  List<String> misfits = design.misfits(equations.network());
  checkArgument(misfits.isEmpty(), "The design %s", String.join(", and ", misfits));
- return new PowerModel(equations.network(), cars, design::size); }
+ return new PowerModel(equations.network(), cars, design.in(equations.network())); }
 
     /** The LP's dimensions, without building it. */
     public LpBuilder.Size size() {

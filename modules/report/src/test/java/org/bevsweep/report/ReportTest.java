@@ -290,7 +290,7 @@ class ReportTest {
                 .contains("0 of 57 scenarios solved", "DE/load_mw: &lt;/script&gt;&lt;b&gt;</li>", ">DE +2, FR -1<");
         assertThat(report.warnings())
                 .containsOnlyOnce("The import of the weather left a doubt about DE/load_mw: " + MARKUP);
-        assertThat(steps).containsSubsequence("Running query 13 of 21, sql/hourly.sql", "Making the page");
+        assertThat(steps).containsSubsequence("Running query 13 of 23, sql/hourly.sql", "Making the page");
     }
 
     private List<String> panels(String figure) throws Exception {

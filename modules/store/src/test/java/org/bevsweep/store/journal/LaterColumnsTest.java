@@ -1,5 +1,7 @@
 package org.bevsweep.store.journal;
 
+import org.bevsweep.schema.FrozenDesign;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
@@ -97,11 +99,11 @@ class LaterColumnsTest {
     }
 
     private static List<Schema> schemas() throws IOException {
-        // These two name other records, and so do not parse alone.
-        List<Schema> schemas = new ArrayList<>(List.of(Commit.getClassSchema(), Plan.getClassSchema()));
+        // These name other records, and so do not parse alone.
+        List<Schema> schemas = new ArrayList<>(List.of(Commit.getClassSchema(), Plan.getClassSchema(), FrozenDesign.getClassSchema()));
         try (Stream<Path> files = Files.walk(Home.path().resolve("schemas"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                if (!file.endsWith("commit.avsc") && !file.endsWith("plan.avsc")) {
+                if (Stream.of("commit.avsc", "plan.avsc", "design.avsc").noneMatch(file::endsWith)) {
                     schemas.add(new Schema.Parser().parse(file.toFile()));
                 }
             }
