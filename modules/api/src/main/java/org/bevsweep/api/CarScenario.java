@@ -27,6 +27,7 @@ import org.bevsweep.lp.Solver;
 import org.bevsweep.lp.Status;
 import org.bevsweep.model.Strategy;
 import org.bevsweep.model.StrategyMix;
+import org.bevsweep.model.config.NetworkReader;
 import org.bevsweep.scenario.IdleKeys;
 import org.bevsweep.scenario.SampleSpec;
 import org.bevsweep.scenario.SamplingMethod;
@@ -69,6 +70,11 @@ public final class CarScenario {
     public static CarScenario inSetting(String setting) {
         return new CarScenario(
                 new ScenarioSpec(setting, Strategy.NONE.label(), 0, new SampleSpec(SamplingMethod.RANDOM, 0, 1)));
+    }
+
+    /** The same for a PyPSA network, as a .nc file or a CSV folder. Its setting is named {@code network}. */
+    public static CarScenario inNetwork(Path network) {
+        return inSetting(NetworkReader.KEY).set(NetworkReader.OF_FLAG, network);
     }
 
     /** Lays a configuration file over the defaults and over what was set before. Its grids, axes and solver keys are not used. */

@@ -74,7 +74,9 @@ public final class VerifiedOptimum implements SolveOutcome {
                         results.capacities(),
                         each -> List.of(each.country(), each.technology(), each.kind()),
                         List.of(country, technology, kind))
-                .value();
+                .stream()
+                .mapToDouble(Results.Capacity::value)
+                .sum();
     }
 
     /** What each group of cars and of other vehicles charges, feeds back, pays and earns, by country. */
@@ -88,7 +90,8 @@ public final class VerifiedOptimum implements SolveOutcome {
      * @throws NoSuchElementException if the setting has no such country
      */
     public CountryPrices prices(String country) {
-        return find(results.prices(), each -> List.of(each.country()), List.of(country));
+        return find(results.prices(), each -> List.of(each.country()), List.of(country))
+                .get(0);
     }
 
     /** What the carbon cap adds to the carbon price. Empty without a cap or verified duals, and under a cap of 0. */
@@ -107,11 +110,15 @@ public final class VerifiedOptimum implements SolveOutcome {
      * @throws NoSuchElementException if {@link #hourly()} has no such series
      */
     public Series hourly(String country, String technology, Quantity quantity) {
-        return find(
-                        hourly,
-                        each -> List.of(each.country(), each.technology(), each.quantity()),
-                        List.of(country, technology, quantity))
-                .values();
+        List<Results.HourlySeries> parts = find(
+                hourly,
+                each -> List.of(each.country(), each.technology(), each.quantity()),
+                List.of(country, technology, quantity));
+        return Series.tabulate(
+                parts.get(0).values().hours(),
+                hour -> parts.stream()
+                        .mapToDouble(each -> each.values().at(hour))
+                        .sum());
     }
 
     /** The optimum of the same system without cars; empty if this one has none. */
@@ -143,10 +150,12 @@ public final class VerifiedOptimum implements SolveOutcome {
         return reference.orElseThrow(() -> new IllegalStateException("A scenario without cars has no cost per car"));
     }
 
-    private static <T> T find(List<T> all, Function<T, List<?>> key, List<?> wanted) {
-        return all.stream()
-                .filter(each -> key.apply(each).equals(wanted))
-                .findFirst()
+    /** At least one. A PyPSA network may have several components of one carrier at a bus. */
+    private static <T> List<T> find(List<T> all, Function<T, List<?>> key, List<?> wanted) {
+        return Optional.of(all.stream()
+                        .filter(each -> key.apply(each).equals(wanted))
+                        .toList())
+                .filter(found -> !found.isEmpty())
                 .orElseThrow(() -> new NoSuchElementException("There is no " + wanted + " among "
                         + all.stream().map(key).toList()));
     }

@@ -1,8 +1,7 @@
 package org.bevsweep.scenario;
 
-import com.google.common.collect.Sets;
-
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
@@ -39,9 +38,12 @@ public record ConfigurationUse(Set<ScenarioKind> kinds, boolean draws, boolean o
     }
 
     /** What these scenarios and others use together. */
-public ConfigurationUse and(ConfigurationUse other) { return new ConfigurationUse(Sets.union(kinds, other.kinds).immutableCopy(), draws || other.draws, ownWeather, ownPool); }
+    public ConfigurationUse and(ConfigurationUse other) {
+        return new ConfigurationUse(
+                Sets.union(kinds, other.kinds).immutableCopy(), draws || other.draws, ownWeather, ownPool);
+    }
 
-/** A value that is equal for two configurations only if they give the same LPs. Empty if this one is faulty. */
+    /** A value that is equal for two configurations only if they give the same LPs. Empty if this one is faulty. */
     Optional<List<Object>> in(Config config) {
         Problems problems = new Problems();
         InputConfig inputs = InputConfig.read(config, problems);
@@ -57,7 +59,7 @@ public ConfigurationUse and(ConfigurationUse other) { return new ConfigurationUs
                                 .ifPresent(mix -> used.add(ProbeLp.fingerprint(setting, mix)));
                     });
         }
-        if (!ownWeather) {
+        if (!ownWeather && !countries.isEmpty()) {
             used.add(inputs.weatherFolder().isPresent() ? inputs.weatherFolder() : weatherGenerator(config, countries));
         }
         if (hasCars() && !ownPool) {

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.bevsweep.generator.cars.ProfileGenerator;
 import org.bevsweep.inputs.Problems;
 import org.bevsweep.inputs.config.Configuration;
+import org.bevsweep.model.config.NetworkReader;
 
 /**
  * Finds the keys that a user has changed and that change no LP. It goes by experiment: a key is idle if the LPs are the
@@ -92,7 +93,8 @@ public final class IdleKeys {
     private List<String> changes(String key) {
         Optional<ConfigValue> given = at(key, config);
         Optional<ConfigValue> usual = at(key, defaults);
-        if (given.equals(usual)) {
+        // Accepting a plain network changes no LP, and is meant not to.
+        if (given.equals(usual) || key.endsWith("." + NetworkReader.PLAIN)) {
             return List.of();
         }
         return given.orElse(null) instanceof ConfigObject && usual.orElse(null) instanceof ConfigObject

@@ -15,12 +15,14 @@ import org.bevsweep.inputs.config.Value;
  * The section {@code inputs}: where weather and cars come from, and the horizon.
  *
  * @param hoursPlace where the horizon was given, for a message
+ * @param givesHours whether it was given at all. Only then does it cut a PyPSA network
  */
 public record InputConfig(
         Optional<Path> weatherFolder,
         Optional<Path> poolFolder,
         int hours,
         String hoursPlace,
+        boolean givesHours,
         boolean alignsWeekdays,
         boolean reusesProfiles,
         boolean allowsIdleCapacity,
@@ -43,11 +45,25 @@ public record InputConfig(
                     inputs.optional("pool").map(Value::path).map(Path::toAbsolutePath),
                     hours.integer(1, Limits.HOURS),
                     hours.place(),
+                    !hours.isDefault(),
                     inputs.get("align-weekdays").flag(),
                     inputs.get("reuse-profiles").flag(),
                     inputs.get("allow-idle-capacity").flag(),
                     inputs.get("allow-infeasible-profiles").flag());
         });
+    }
+
+    InputConfig withHours(int other) {
+        return new InputConfig(
+                weatherFolder,
+                poolFolder,
+                other,
+                hoursPlace,
+                givesHours,
+                alignsWeekdays,
+                reusesProfiles,
+                allowsIdleCapacity,
+                allowsInfeasibleProfiles);
     }
 
     /** Whether an input of this length covers the horizon. If not, that is reported. */

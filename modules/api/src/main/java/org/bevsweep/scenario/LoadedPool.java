@@ -28,6 +28,7 @@ public final class LoadedPool {
     private final Optional<DayOfWeek> firstDay;
     private final int statedSize;
     private final Map<View, Profile> profiles = new HashMap<>();
+    private final Map<List<?>, Profile> dated = new HashMap<>();
     private final Map<List<?>, RepresentativeSearch> searches = new HashMap<>();
 
     private LoadedPool(Pool pool, Optional<DayOfWeek> firstDay, int statedSize) {
@@ -84,6 +85,13 @@ public final class LoadedPool {
         return profiles.computeIfAbsent(
                 new View(place, daysLater, hours),
                 unused -> Weekdays.moved(pool.profiles().get(place), daysLater).first(hours));
+    }
+
+    /** The profile at a place, over the hours of a network. It is the same object on each call. */
+    Profile profile(int place, CarCalendar calendar) {
+        return dated.computeIfAbsent(
+                List.of(place, calendar),
+                unused -> calendar.applyTo(pool.profiles().get(place)));
     }
 
     /** The first so many profiles, moved and cut. */

@@ -3,7 +3,9 @@ package org.bevsweep.scenario;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.bevsweep.generator.selection.RepresentativeSearch;
 import org.bevsweep.inputs.Limits;
 import org.bevsweep.inputs.PlugInHabit;
@@ -14,15 +16,39 @@ import org.bevsweep.inputs.Profile;
  * Takes samples from a pool by either method. A sample is the same at every horizon and in every weather year.
  *
  * @param habit how the drivers plug in, which bears on a representative choice alone
+ * @param calendar present if the horizon is that of a PyPSA network
  */
-public record PoolSampler(LoadedPool pool, InputConfig inputs, long seed, PlugInHabit habit) {
+public record PoolSampler(
+        LoadedPool pool, InputConfig inputs, long seed, PlugInHabit habit, Optional<CarCalendar> calendar) {
     /** Infeasible profiles are the hardest drivers, so a choice that leaves out more than this would be too cheap. */
     private static final int MOST_LEFT_OUT_PERCENT = 2;
 
     private static final int MOST_NAMED = 20;
 
+    public PoolSampler(LoadedPool pool, InputConfig inputs, long seed, PlugInHabit habit) {
+        this(pool, inputs, seed, habit, Optional.empty());
+    }
+
     PoolSampler with(PlugInHabit other) {
-        return new PoolSampler(pool, inputs, seed, other);
+        return new PoolSampler(pool, inputs, seed, other, calendar);
+    }
+
+    /** The profile at a place, over the horizon. */
+    Profile profile(int place, int daysLater) {
+        return calendar.map(dates -> pool.profile(place, dates))
+                .orElseGet(() -> pool.profile(place, daysLater, inputs.hours()));
+    }
+
+    /** The whole pool, over the horizon. */
+    List<Profile> profiles(int daysLater) {
+        return IntStream.range(0, pool.size())
+                .mapToObj(place -> profile(place, daysLater))
+                .toList();
+    }
+
+    /** A network may be longer than a pool of a year. */
+    private int searchedHours() {
+        return Math.min(inputs.hours(), pool.hours());
     }
 
     /** Whether the pool is large enough for samples of this size in so many countries. If not, that is reported. */
@@ -44,7 +70,7 @@ public record PoolSampler(LoadedPool pool, InputConfig inputs, long seed, PlugIn
             return false;
         }
         return method == SamplingMethod.RANDOM
-                || (leavesOutFew(inputs.hours(), available, problems)
+                || (leavesOutFew(searchedHours(), available, problems)
                         && searchFor(needed, available).offers(needed, place, problems));
     }
 
@@ -65,9 +91,7 @@ public record PoolSampler(LoadedPool pool, InputConfig inputs, long seed, PlugIn
         List<Profile> profiles = new ArrayList<>();
         for (int country = 0; country < countries.size(); country++) {
             int daysLater = shifts.of(countries.get(country));
-            places.get(country)
-                    .forEach(place ->
-                            profiles.add(sample.method().member(pool.profile(place, daysLater, inputs.hours()))));
+            places.get(country).forEach(place -> profiles.add(sample.method().member(profile(place, daysLater))));
         }
         return profiles;
     }
@@ -102,7 +126,7 @@ public record PoolSampler(LoadedPool pool, InputConfig inputs, long seed, PlugIn
     /** The search sees all hours. Only if too few profiles are feasible over all of them does it see the horizon alone. */
     private RepresentativeSearch searchFor(int needed, int among) {
         RepresentativeSearch whole = search(among, pool.hours());
-        return needed <= whole.feasible().size() ? whole : search(among, inputs.hours());
+        return needed <= whole.feasible().size() ? whole : search(among, searchedHours());
     }
 
     private RepresentativeSearch search(int among, int hours) {

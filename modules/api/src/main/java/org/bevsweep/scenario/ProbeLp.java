@@ -42,7 +42,8 @@ public final class ProbeLp {
             Setting setting, StrategyMix strategy, int profiles, Function<OtherVehicles, List<Profile>> pools) {
         List<Profile> cars =
                 Collections.nCopies(profiles * setting.cars().shares().size(), CAR);
-        return setting.model(
+        return setting.withImported(network -> network.averaged(HOURS))
+                .model(
                         weatherFor(setting.system()),
                         Fleet.of(setting.cars(), strategy, CARS, cars),
                         each -> Collections.nCopies(pools.apply(each).size(), CAR),
@@ -71,6 +72,17 @@ public final class ProbeLp {
         Arrays.stream(lp.matrix().indices()).forEach(hasher::putInt);
         Arrays.stream(lp.matrix().values()).forEach(hasher::putDouble);
         hasher.putUnencodedChars(ScenarioId.ofDrivers(setting.cars().rules(), strategy));
+        // The probe has only the means of a network's series, and no cars of its calendar.
+        setting.system()
+                .imported()
+                .ifPresent(network -> hasher.putUnencodedChars(
+                        network.file().fingerprint() + network.snapshots().count()));
+        setting.system()
+                .importedAlone()
+                .filter(network ->
+                        strategy.hasCars() || !setting.presentVehicles().isEmpty())
+                .ifPresent(network ->
+                        hasher.putUnencodedChars(network.clockAheadHours().toString()));
         setting.presentVehicles()
                 .forEach(each -> hasher.putUnencodedChars(
                         ScenarioId.ofDrivers(each.drivers().rules(), each.strategy())));
@@ -80,6 +92,7 @@ public final class ProbeLp {
     /** Each series has values of its own, so that it shows which one a technology reads. */
     private static Weather weatherFor(PowerSystem system) {
         ImmutableTable.Builder<String, String, Series> series = ImmutableTable.builder();
+        series.put("", "hours", Series.of(new double[HOURS]));
         system.requiredSeries()
                 .forEach((country, names) -> names.forEach(name -> {
                     SplitMix random = SplitMix.stream(country.hashCode(), name.hashCode());

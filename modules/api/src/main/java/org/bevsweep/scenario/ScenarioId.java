@@ -83,28 +83,43 @@ public final class ScenarioId {
             Setting setting, StrategyMix mix, String weather, Function<OtherVehicles, String> pools) {
         return hash(id -> id.system(setting.system(), setting.cars(), mix))
                 + weather
-                + (mix.isBuiltIn() ? "" : hash(id -> id.mix(mix))) + ofVehicles(setting, pools);
+                + (mix.isBuiltIn() ? "" : hash(id -> id.mix(mix)))
+                + ofVehicles(setting, pools);
     }
 
     /**
- * The same without what names a scenario or cannot change its results, as the cars' parameters cannot in a reference.
- * It is the first part of {@link #ofLp}.
- */
-public static String lpParameters(Setting setting, StrategyMix mix, String weather, Function<OtherVehicles, String> pools) {
- return hash(id -> { id.countries(setting.system()); id.policy(setting.system()); id.carsInUse(setting.cars(), mix); }) + weather + ofVehicles(setting, pools); }
+     * The same without what names a scenario or cannot change its results, as the cars' parameters cannot in a reference.
+     * It is the first part of {@link #ofLp}.
+     */
+    public static String lpParameters(
+            Setting setting, StrategyMix mix, String weather, Function<OtherVehicles, String> pools) {
+        return hash(id -> {
+                    id.countries(setting.system());
+                    id.policy(setting.system());
+                    id.carsInUse(setting.cars(), mix);
+                })
+                + weather
+                + ofVehicles(setting, pools);
+    }
 
-/** Equal for scenarios that have the same LP and the same results, whatever they are called. */
-public static String ofLp(String lpParameters, int hours, long fleet, String profiles) {
- return Fingerprints.ofText(List.of(FORMULATION, lpParameters, hours, fleet, profiles).toString()); }
+    /** Equal for scenarios that have the same LP and the same results, whatever they are called. */
+    public static String ofLp(String lpParameters, int hours, long fleet, String profiles) {
+        return Fingerprints.ofText(
+                List.of(FORMULATION, lpParameters, hours, fleet, profiles).toString());
+    }
 
-/** The id, or the LP's id, of a scenario whose chosen capacities are fixed at these sizes. */
-public static String withSizes(String free, List<Double> sizes) {
- return Fingerprints.ofText(free + hash(id -> id.each(sizes, id::numbers))); }
+    /** The id, or the LP's id, of a scenario whose chosen capacities are fixed at these sizes. */
+    public static String withSizes(String free, List<Double> sizes) {
+        return Fingerprints.ofText(free + hash(id -> id.each(sizes, id::numbers)));
+    }
 
-private static String ofVehicles(Setting setting, Function<OtherVehicles, String> pools) {
- return setting.presentVehicles().stream().map(each -> hash(id -> id.vehicles(each)) + pools.apply(each)).collect(Collectors.joining()); }
+    private static String ofVehicles(Setting setting, Function<OtherVehicles, String> pools) {
+        return setting.presentVehicles().stream()
+                .map(each -> hash(id -> id.vehicles(each)) + pools.apply(each))
+                .collect(Collectors.joining());
+    }
 
-/** The parameters of drivers whose effect depends on the profiles, and which a {@link ProbeLp} may therefore miss. */
+    /** The parameters of drivers whose effect depends on the profiles, and which a {@link ProbeLp} may therefore miss. */
     static String ofDrivers(CarRules rules, StrategyMix mix) {
         return hash(id -> id.drivers(rules, mix));
     }
@@ -119,9 +134,12 @@ private static String ofVehicles(Setting setting, Function<OtherVehicles, String
     }
 
     private void system(PowerSystem system, CarParameters cars, StrategyMix mix) {
-countries(system); cars(cars, mix, system.countryNames()); policy(system); }
+        countries(system);
+        cars(cars, mix, system.places());
+        policy(system);
+    }
 
-private void countries(PowerSystem system) {
+    private void countries(PowerSystem system) {
         numbers(
                 system.economics().interestRate(),
                 system.economics().carbonEurPerTonne(),
@@ -131,9 +149,12 @@ private void countries(PowerSystem system) {
             text(link.from());
             text(link.to());
             numbers(link.capacityMw());
-        }); }
+        });
+    }
 
-private void policy(PowerSystem system) { if (system.carbonCapMt().isPresent()) {
+    private void policy(PowerSystem system) {
+        system.imported().ifPresent(network -> named("/network", () -> text(network.fingerprint())));
+        if (system.carbonCapMt().isPresent()) {
             named("/carbonCapMt", () -> optional(system.carbonCapMt(), this::numbers));
         }
     }
@@ -176,8 +197,12 @@ private void policy(PowerSystem system) { if (system.carbonCapMt().isPresent()) 
         cost(technology.energy());
         optional(technology.inflow(), this::text);
         bounds(storage.inGw(), storage.outGw(), storage.energyGwh());
-technology.durationHours().ifPresent(hours -> named("/storages/" + storage.name() + "/durationHours", () -> numbers(hours)));
-if (technology.oneInverter()) { named("/storages/" + storage.name() + "/oneInverter", () -> {}); }
+        technology
+                .durationHours()
+                .ifPresent(hours -> named("/storages/" + storage.name() + "/durationHours", () -> numbers(hours)));
+        if (technology.oneInverter()) {
+            named("/storages/" + storage.name() + "/oneInverter", () -> {});
+        }
     }
 
     private void hydrogen(Hydrogen chain) {
@@ -219,15 +244,22 @@ if (technology.oneInverter()) { named("/storages/" + storage.name() + "/oneInver
     }
 
     private void carsInUse(CarParameters cars, StrategyMix mix) {
-if (!mix.hasCars()) { return; }
-CarRules rules = cars.rules();
-shares(cars.shares(), this::text);
-shares(mix.shares(), part -> text(part.label()));
-if (mix.has(part -> part.strategy().discharges())) { numbers(rules.dischargeEurPerMwh()); }
-if (mix.has(ChargingRule::heedsFloors)) { numbers(rules.minLevelShare(), rules.departureLevelShare()); }
-drivers(rules, mix); }
+        if (!mix.hasCars()) {
+            return;
+        }
+        CarRules rules = cars.rules();
+        shares(cars.shares(), this::text);
+        shares(mix.shares(), part -> text(part.label()));
+        if (mix.has(part -> part.strategy().discharges())) {
+            numbers(rules.dischargeEurPerMwh());
+        }
+        if (mix.has(ChargingRule::heedsFloors)) {
+            numbers(rules.minLevelShare(), rules.departureLevelShare());
+        }
+        drivers(rules, mix);
+    }
 
-private void drivers(CarRules rules, StrategyMix mix) {
+    private void drivers(CarRules rules, StrategyMix mix) {
         if (rules.habit().skipsPlugs() && mix.hasCars()) {
             named("/plugInBelowShare", () -> numbers(rules.habit().belowShare()));
         }

@@ -22,6 +22,7 @@ import org.bevsweep.inputs.Profile;
 import org.bevsweep.inputs.Weather;
 import org.bevsweep.inputs.config.Configuration;
 import org.bevsweep.inputs.config.Section;
+import org.bevsweep.inputs.network.NetworkCheck;
 import org.bevsweep.model.OtherVehicles;
 import org.bevsweep.model.Setting;
 import org.bevsweep.model.config.SettingReader;
@@ -68,23 +69,35 @@ public final class ScenarioResolver {
     /** Checks all that can be checked. The result is empty if there is any problem, also one from before this call. */
     public Optional<ScenarioSet> resolve(Config config, List<ScenarioGrid> grids) {
         Configuration.rejectUnknownSections(config, problems);
-        InputConfig inputs = InputConfig.read(config, problems);
+        InputConfig given = InputConfig.read(config, problems);
         long seed = seed(config, problems);
         Set<ScenarioSpec> scenarios = new LinkedHashSet<>();
         grids.forEach(grid -> scenarios.addAll(grid.scenarios()));
 
         Map<String, Setting> settings = settings(config, grids);
+        boolean hasCars = grids.stream().anyMatch(ScenarioGrid::hasCars);
+        Optional<NetworkTime> time = NetworkTime.fit(settings, hasCars, given, problems);
+        if (time.isEmpty()
+                && settings.values().stream()
+                        .anyMatch(each -> each.system().importedAlone().isPresent())) {
+            return Optional.empty();
+        }
+        InputConfig inputs = time.map(each -> given.withHours(each.steps())).orElse(given);
         List<PowerSystem> systems =
                 settings.values().stream().map(Setting::system).toList();
         if (!systems.isEmpty() && scenarios.stream().allMatch(each -> settings.containsKey(each.setting()))) {
             SettingReader.rejectIdleShares(config, systems, problems);
         }
-        Optional<Weather> year = weather(config, inputs, systems);
+        systems.stream()
+                .flatMap(system -> system.imported().stream())
+                .flatMap(network -> NetworkCheck.warnings(network.contents()).stream())
+                .forEach(warnings);
+        Optional<Weather> year = time.map(NetworkTime::weather).or(() -> weather(config, inputs, systems));
 
         Set<UsedSample> samples = samples(scenarios, settings);
         int divided = samples.stream().mapToInt(UsedSample::dividedSize).reduce(0, Math::max);
-        Optional<PoolSampler> sampler = grids.stream().anyMatch(ScenarioGrid::hasCars)
-                ? pool(config, inputs, divided).map(pool -> new PoolSampler(pool, inputs, seed, PlugInHabit.ALWAYS))
+        Optional<PoolSampler> sampler = hasCars
+                ? load(config, inputs, divided).flatMap(pool -> sampler(pool, inputs, seed, time))
                 : Optional.empty();
         WeekdayShifts shifts = WeekdayShifts.NONE;
         if (sampler.isPresent()) {
@@ -95,7 +108,7 @@ public final class ScenarioResolver {
                         .distinct()
                         .sorted()
                         .toList();
-                shifts = WeekdayShifts.of(pool.firstDay(), year.get(), countries, inputs.alignsWeekdays());
+                shifts = shifts(pool, year.get(), countries, inputs, time);
             }
             if (offersAll(sampler.get(), grids, settings)) {
                 for (UsedSample each : samples) {
@@ -109,7 +122,7 @@ public final class ScenarioResolver {
         SortedMap<String, VehiclePool> vehiclePools = new TreeMap<>();
         settings.values()
                 .forEach(setting -> setting.presentVehicles()
-                        .forEach(vehicles -> vehiclePool(vehicles, inputs, year)
+                        .forEach(vehicles -> vehiclePool(vehicles, inputs, year, time)
                                 .ifPresent(pool -> vehiclePools.put(VehiclePool.key(setting, vehicles), pool))));
         if (!problems.isEmpty()) {
             return Optional.empty();
@@ -162,22 +175,44 @@ public final class ScenarioResolver {
 
     /** The pool, if it can be had and covers the horizon. */
     Optional<LoadedPool> pool(Config config, InputConfig inputs, int divided) {
-        return ownPool.map(LoadedPool::of)
-                .or(() -> loader.pool(config, inputs, divided))
-                .filter(pool -> inputs.isCoveredBy(pool.source(), pool.hours(), problems));
+        return load(config, inputs, divided).filter(pool -> inputs.isCoveredBy(pool.source(), pool.hours(), problems));
     }
 
-    private Optional<VehiclePool> vehiclePool(OtherVehicles vehicles, InputConfig inputs, Optional<Weather> year) {
+    private Optional<LoadedPool> load(Config config, InputConfig inputs, int divided) {
+        return ownPool.map(LoadedPool::of).or(() -> loader.pool(config, inputs, divided));
+    }
+
+    /** Empty unless the pool covers the horizon. */
+    private Optional<PoolSampler> sampler(LoadedPool pool, InputConfig inputs, long seed, Optional<NetworkTime> time) {
+        boolean covers = (time.isPresent() && pool.hours() >= CarCalendar.WHOLE_YEAR)
+                || inputs.isCoveredBy(pool.source(), pool.hours(), problems);
+        return covers
+                ? Optional.of(new PoolSampler(
+                        pool, inputs, seed, PlugInHabit.ALWAYS, time.map(each -> each.calendar(pool.firstDay()))))
+                : Optional.empty();
+    }
+
+    /** In a network's time the calendar moves the cars, so nothing is left to shift. */
+    private static WeekdayShifts shifts(
+            LoadedPool pool, Weather year, List<String> countries, InputConfig inputs, Optional<NetworkTime> time) {
+        WeekdayShifts shifts = WeekdayShifts.of(pool.firstDay(), year, countries, inputs.alignsWeekdays());
+        return time.map(each -> new WeekdayShifts(shifts.daysLater(), each.weekdayWarning(pool.firstDay())))
+                .orElse(shifts);
+    }
+
+    private Optional<VehiclePool> vehiclePool(
+            OtherVehicles vehicles, InputConfig inputs, Optional<Weather> year, Optional<NetworkTime> time) {
         return loader.pool(vehicles.pool())
-                .filter(pool -> inputs.isCoveredBy(pool.source(), pool.hours(), problems) && year.isPresent())
-                .map(pool -> {
-                    WeekdayShifts shifts = WeekdayShifts.of(
-                            pool.firstDay(), year.orElseThrow(), List.of(vehicles.country()), inputs.alignsWeekdays());
+                .flatMap(pool -> sampler(pool, inputs, 0, time))
+                .filter(sampler -> year.isPresent())
+                .map(sampler -> {
+                    LoadedPool pool = sampler.pool();
+                    WeekdayShifts shifts = shifts(pool, year.orElseThrow(), List.of(vehicles.country()), inputs, time);
                     shifts.warning()
                             .ifPresent(
                                     warning -> warnings.accept("model.vehicles." + vehicles.name() + ": " + warning));
                     int daysLater = shifts.of(vehicles.country());
-                    List<Profile> profiles = pool.profiles(pool.size(), daysLater, inputs.hours());
+                    List<Profile> profiles = sampler.profiles(daysLater);
                     checks.checkFeasible(profiles, pool.source());
                     return new VehiclePool(profiles, daysLater);
                 });

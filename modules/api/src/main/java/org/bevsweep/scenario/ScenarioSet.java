@@ -17,6 +17,7 @@ import org.bevsweep.model.OtherVehicles;
 import org.bevsweep.model.PowerModel;
 import org.bevsweep.model.Setting;
 import org.bevsweep.model.StrategyMix;
+import org.bevsweep.model.pypsa.PypsaSystem;
 
 /**
  * The scenarios of one configuration with their settings and inputs, which {@link ScenarioResolver} found to be sound.
@@ -40,6 +41,13 @@ public record ScenarioSet(
 
     public int hours() {
         return weather.hours();
+    }
+
+    /** One of the PyPSA networks that make up the settings, if these have no countries. All have the same snapshots. */
+    public Optional<PypsaSystem> importedAlone() {
+        return settings.values().stream()
+                .findFirst()
+                .flatMap(each -> each.system().importedAlone());
     }
 
     public Setting setting(ScenarioSpec scenario) {
@@ -86,9 +94,8 @@ public record ScenarioSet(
 
     /** The whole pool over the horizon, once for each number of days by which cars move, the lowest first. */
     public List<Profile> movedPools() {
-        return sampler.map(PoolSampler::pool).stream()
-                .flatMap(cars ->
-                        shifts.distinct().stream().flatMap(days -> cars.profiles(cars.size(), days, hours()).stream()))
+        return sampler.stream()
+                .flatMap(cars -> shifts.distinct().stream().flatMap(days -> cars.profiles(days).stream()))
                 .toList();
     }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.bevsweep.inputs.Weather;
 import org.bevsweep.inputs.Weekdays;
 
@@ -32,7 +33,12 @@ public record WeekdayShifts(SortedMap<String, Integer> daysLater, Optional<Strin
         SortedMap<String, Integer> days = new TreeMap<>();
         Map<DayOfWeek, List<String>> apart = new EnumMap<>(DayOfWeek.class);
         for (String country : countries) {
-            Optional<DayOfWeek> load = Optional.ofNullable(weather.series().get(country, Weather.LOAD))
+            Optional<DayOfWeek> load = Stream.of(
+                            List.of(country), countries, weather.series().rowKeySet())
+                    .flatMap(Collection::stream)
+                    // A bus of a PyPSA network has no load in the weather, and goes by a country that has.
+                    .flatMap(each -> Stream.ofNullable(weather.series().get(each, Weather.LOAD)))
+                    .findFirst()
                     .flatMap(Weekdays::firstDay);
             int gap = cars.isPresent() && load.isPresent() ? Weekdays.daysLater(cars.get(), load.get()) : 0;
             days.put(country, align ? gap : 0);

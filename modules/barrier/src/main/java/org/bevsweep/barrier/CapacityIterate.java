@@ -56,13 +56,16 @@ final class CapacityIterate {
     }
 
     /** Measures the iterate and prepares the predictor, once the windows have advanced. */
-    void predict(PassSettings settings, Window[] windows) {
+    void predict(PassSettings settings, Window[] windows, double[] horizonDuals) {
         Arrays.fill(q, 0);
         for (int column = 0; column < form.capacities.length; column++) {
             q[column] = -form.capacityCosts[column];
         }
         for (Window window : windows) {
             lines.add(1, window.capacitySums, 0, q, 0, size);
+        }
+        for (StandardForm.BorderTerm term : form.borderTerms) {
+            q[term.column()] += term.value() * horizonDuals[term.row()];
         }
         sums.clear();
         passes.predict(columns, settings, 0, size, q, stiffness, sums);
@@ -88,10 +91,13 @@ final class CapacityIterate {
     }
 
     /** Makes the direction's error the next right-hand side, once the windows are complete; returns its size. */
-    double error(Window[] windows) {
+    double error(Window[] windows, double[] horizonChanges) {
         System.arraycopy(wanted, 0, rhs, 0, size);
         for (Window window : windows) {
             lines.add(-1, window.capacitySums, 0, rhs, 0, size);
+        }
+        for (StandardForm.BorderTerm term : form.borderTerms) {
+            rhs[term.column()] -= term.value() * horizonChanges[term.row()];
         }
         double[] dx = columns.dx;
         for (int column = 0; column < size; column++) {

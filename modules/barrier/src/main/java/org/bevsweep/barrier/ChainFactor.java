@@ -115,21 +115,38 @@ final class ChainFactor {
         int at = k * stride;
         int level = shape.level() * stride;
         int ground = shape.row() * stride;
-        double same = shape.same() * shape.same();
-        double next = shape.next() * shape.next();
-        double across = -shape.same() * shape.next();
-        carry[at] = across * theta[level];
-        double behind = next * theta[level];
+        double same = shape.same().at(span.start());
+        double next = shape.next().at(span.start());
+        boolean varies = shape.same().varies() || shape.next().varies();
+        carry[at] = -same * next * theta[level];
+        double behind = next * next * theta[level];
         for (int t = 1; t < length; t++) {
+            if (varies) {
+                same = shape.same().at(span.start() + t);
+                next = shape.next().at(span.start() + t);
+            }
             // Eliminating hydrogen subtracts from a cavern's ground, which can leave negative noise.
             double local = behind + Math.abs(entries[ground + t]);
             double link = theta[level + t];
-            double inverse = 1 / (local + same * link);
+            double inverse = 1 / (local + same * same * link);
             inversePivot[at + t] = inverse;
-            carry[at + t] = across * link * inverse + LEAST_CARRY;
-            behind = next * link * local * inverse;
+            carry[at + t] = -same * next * link * inverse + LEAST_CARRY;
+            behind = next * next * link * local * inverse;
         }
         return behind;
+    }
+
+    /** The diagonal that is left for the first separator: the recurrence of {@link #pivots}, from the other end. */
+    private double ahead(RowRoles.ChainRow shape, Workspace work) {
+        double local = Double.POSITIVE_INFINITY;
+        for (int t = length - 1; t >= 0; t--) {
+            double same = shape.same().at(span.start() + t);
+            double next = shape.next().at(span.start() + t);
+            double link = work.theta[shape.level() * stride + t];
+            local = Math.abs(work.entries[shape.row() * stride + t])
+                    + same * same * link / (1 + next * next * link / local);
+        }
+        return local;
     }
 
     /** Links the hub to both separators and these to each other, and notes the chain's share in the hub. */
@@ -156,21 +173,18 @@ final class ChainFactor {
         }
         diagonal[0] = 0;
 
-        // The left separator's diagonal, from the row sums, as the direct way would cancel.
-        double ratio = -chain.shape().same() / chain.shape().next();
-        double weight = ratio;
+        // The direct way to the left separator's diagonal would cancel. Without a loss, the row sums give it for free.
         double left = Math.abs(work.entries[ground]);
         double toLeft = carry[at];
         for (int t = 1; t < length; t++) {
             double reach = toLeft * diagonal[t];
-            left += reach * Math.abs(work.entries[ground + t]) * weight;
+            left += reach * Math.abs(work.entries[ground + t]);
             if (chain.hub() >= 0) {
                 panel[leftColumn + t * leftStep] = coupling[at + t] * reach;
             }
             toLeft = zeroBelow(DenseKernels.FLUSH, toLeft * carry[at + t]);
-            weight *= ratio;
         }
-        rest.reference[k] = left + toLeft * weight;
+        rest.reference[k] = chain.shape().isLossless() ? left + toLeft : ahead(chain.shape(), work);
         rest.matrix.add(k, k, rest.reference[k]);
         rest.matrix.add(k, plan.separator + k, -toLeft);
         if (chain.hub() >= 0) {

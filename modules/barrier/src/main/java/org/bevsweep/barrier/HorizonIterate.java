@@ -28,9 +28,15 @@ final class HorizonIterate {
     private final ColumnIterate slacks;
     private final double[] limits;
     private final double[] residual;
-    private final double[] dy;
+    final double[] dy;
 
-    HorizonIterate(WindowPlan plan, Kernels kernels, StartingPoint start) {
+    private final StandardForm.BorderTerm[] borderTerms;
+    private final ColumnIterate capacities;
+    private int pairs;
+
+    HorizonIterate(WindowPlan plan, Kernels kernels, StartingPoint start, ColumnIterate capacities) {
+        this.capacities = capacities;
+        borderTerms = plan.hour.form.borderTerms;
         rows = plan.hour.form.horizonRows;
         size = plan.hour.firstCapacity;
         passes = kernels.newPasses();
@@ -46,8 +52,14 @@ final class HorizonIterate {
         dy = new double[size];
         for (int row = 0; row < rows.length; row++) {
             limits[row] = plan.hour.form.rhs[rows[row]];
-            slacks.start(row, Double.POSITIVE_INFINITY, start.horizonSlacks[row], start.product);
+            boolean isEquation = Double.isFinite(plan.hour.form.lp.rows().lower()[rows[row]]);
+            pairs += slacks.start(
+                    row, isEquation ? 0 : Double.POSITIVE_INFINITY, start.horizonSlacks[row], start.product);
         }
+    }
+
+    int pairs() {
+        return pairs;
     }
 
     void step(PassSettings settings) {
@@ -65,7 +77,7 @@ final class HorizonIterate {
         for (int row = 0; row < rows.length; row++) {
             ownDiagonal[row] += settings.rowRegularisation;
             reference[row] = ownDiagonal[row];
-            double used = 0;
+            double used = ofCapacities(row, capacities.x);
             for (Window window : windows) {
                 used += window.horizonValues[row];
                 reference[row] += window.factor.hours.horizonDiagonal[row];
@@ -111,10 +123,18 @@ final class HorizonIterate {
     /** {@code rhs = b − A (x + dx)}, with dx as far as it is known. */
     private void takeRhs(Window[] windows) {
         for (int row = 0; row < rows.length; row++) {
-            rhs[row] = residual[row] - slacks.dx[row];
+            rhs[row] = residual[row] - slacks.dx[row] - ofCapacities(row, capacities.dx);
             for (Window window : windows) {
                 rhs[row] -= window.horizonChanges[row];
             }
         }
+    }
+
+    private double ofCapacities(int row, double[] values) {
+        double sum = 0;
+        for (StandardForm.BorderTerm term : borderTerms) {
+            sum += term.row() == row ? term.value() * values[term.column()] : 0;
+        }
+        return sum;
     }
 }

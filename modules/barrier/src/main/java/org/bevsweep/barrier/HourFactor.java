@@ -96,7 +96,8 @@ final class HourFactor {
 
     private void assemble(Product[] products, double[] theta, double[] entries) {
         for (Product product : products) {
-            lines.add(product.factor(), theta, product.column() * stride, entries, product.entry() * stride, stride);
+            product.factor()
+                    .addProducts(lines, span, theta, product.column() * stride, entries, product.entry() * stride);
         }
     }
 

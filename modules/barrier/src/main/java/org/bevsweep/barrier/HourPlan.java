@@ -22,7 +22,7 @@ import org.bevsweep.barrier.StandardForm.HourlyColumns;
  */
 final class HourPlan {
     /** {@code entry += factor × θ[column]}. */
-    record Product(int entry, int column, double factor) {}
+    record Product(int entry, int column, HourlyFactor factor) {}
 
     /** A neighbour of a pivot, and the entry between them. */
     record PivotEdge(int vertex, int entry) {}
@@ -31,7 +31,7 @@ final class HourPlan {
     record Update(int entry, int first, int second) {}
 
     /** A column's coefficient at a vertex, and whether the vertex is a limit. */
-    private record Reach(int vertex, double value, boolean limit) {}
+    private record Reach(int vertex, HourlyFactor value, boolean limit) {}
 
     /** The elimination of one block of rows. Its multipliers are kept from number {@code slot + 1} on. */
     @SuppressWarnings("ArrayRecordComponent") // The inner loops read arrays, and none is compared.
@@ -129,9 +129,9 @@ final class HourPlan {
                 for (Reach second : reaches.subList(i, reaches.size())) {
                     boolean limit = first.limit || second.limit;
                     // A level's share of its own chain is left to the chain's recurrence.
-                    if (limit || !isLevel[column]) {
+                    if (limit || !isLevel[column] || borderPlace(second.vertex) >= 0) {
                         int entry = entry(first.vertex, second.vertex);
-                        double factor = first.value * second.value;
+                        HourlyFactor factor = first.value.times(second.value, form.hours);
                         (limit ? ofLimits : others).add(new Product(entry, column, factor));
                     }
                 }

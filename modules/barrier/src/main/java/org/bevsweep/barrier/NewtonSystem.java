@@ -16,7 +16,7 @@ final class NewtonSystem {
     /** The sums of the direction that was last completed. */
     final PassSums direction = new PassSums();
 
-    /** The summed weight of the complementary pairs. The slack of each horizon row is one. */
+    /** The summed weight of the complementary pairs.  */
     final double pairs;
 
     final WindowTree tree;
@@ -52,9 +52,9 @@ final class NewtonSystem {
         }
         closure = new YearClosure(plan, front(1), kernels);
         capacities = new CapacityIterate(plan, kernels, start);
-        horizon = new HorizonIterate(plan, kernels, start);
+        horizon = new HorizonIterate(plan, kernels, start, capacities.columns);
         pairs = capacities.pairs()
-                + plan.hour.form.horizonRows.length
+                + horizon.pairs()
                 + Arrays.stream(windows).mapToDouble(Window::pairs).sum();
         remainders = new SchurComplement[tree.remainders()];
         Arrays.setAll(remainders, i -> new SchurComplement(plan));
@@ -69,7 +69,7 @@ final class NewtonSystem {
         capacities.step(settings);
         horizon.step(settings);
         tree.up(advancing);
-        capacities.predict(settings, windows);
+        capacities.predict(settings, windows, horizon.y);
         horizon.predict(settings, windows);
         sum(iterate);
         addSeams(iterate);
@@ -103,7 +103,7 @@ final class NewtonSystem {
         }
         sum(direction);
         if (settings.checking) {
-            capacityError = capacities.error(windows);
+            capacityError = capacities.error(windows, horizon.dy);
             addSeams(direction);
         }
     }

@@ -30,14 +30,14 @@ final class PredictorCorrector {
     private final double pairs;
     private final double mostRegularisation;
     private final double leastRowRegularisation;
-private final double mostOvershoot;
+    private final double mostOvershoot;
 
     /** How much longer a step is than a plain one. While the iterates get worse it shrinks, towards the plain method. */
     private double overshoot;
 
     private int solves;
-private double lastRowResidual = Double.POSITIVE_INFINITY;
-private double lastComplementarity = Double.POSITIVE_INFINITY;
+    private double lastRowResidual = Double.POSITIVE_INFINITY;
+    private double lastComplementarity = Double.POSITIVE_INFINITY;
 
     PredictorCorrector(NewtonSystem system, Convergence convergence, double mostOvershoot) {
         this.system = system;
@@ -47,7 +47,7 @@ private double lastComplementarity = Double.POSITIVE_INFINITY;
         settings = system.settings;
         mostRegularisation = 1000 * settings.regularisation;
         leastRowRegularisation = 1e-8 * settings.rowRegularisation;
-pairs = Math.max(1, system.pairs);
+        pairs = Math.max(1, system.pairs);
     }
 
     /** The linear solves so far. */
@@ -56,7 +56,9 @@ pairs = Math.max(1, system.pairs);
     }
 
     /** Leaves the direction and both step lengths in the system's settings. */
-    void chooseStep() { stopCreeping(); complete(0);
+    void chooseStep() {
+        stopCreeping();
+        complete(0);
         double mean = system.iterate.complementarity / pairs;
         settings.centre = Math.max(centring(), Math.min(WAITING_CENTRING, convergence.rowLag() / MOST_LAG)) * mean;
         settings.reach = REACH * mean;
@@ -80,17 +82,21 @@ pairs = Math.max(1, system.pairs);
     }
 
     /**
- * δ lets a multiplier move by no more than its row's residual over δ. In a row of tiny columns that may be far too
- * little, and then full steps gain next to nothing. A smaller δ for the next factorisation frees the multipliers.
- */
-private void stopCreeping() {
- PassSums now = system.iterate;
- if (Math.min(settings.primal, settings.dual) > 0.8 && now.rowResidual > 0.5 * lastRowResidual && now.complementarity > 0.5 * lastComplementarity) {
-  settings.rowRegularisation = Math.max(leastRowRegularisation, settings.rowRegularisation / 30);
- }
- lastRowResidual = now.rowResidual; lastComplementarity = now.complementarity; }
+     * δ lets a multiplier move by no more than its row's residual over δ. In a row of tiny columns that may be far too
+     * little, and then full steps gain next to nothing. A smaller δ for the next factorisation frees the multipliers.
+     */
+    private void stopCreeping() {
+        PassSums now = system.iterate;
+        if (Math.min(settings.primal, settings.dual) > 0.8
+                && now.rowResidual > 0.5 * lastRowResidual
+                && now.complementarity > 0.5 * lastComplementarity) {
+            settings.rowRegularisation = Math.max(leastRowRegularisation, settings.rowRegularisation / 30);
+        }
+        lastRowResidual = now.rowResidual;
+        lastComplementarity = now.complementarity;
+    }
 
-/** The share of the complementarity to aim at: the further the predictor gets, the lower. Mehrotra takes the third power;
+    /** The share of the complementarity to aim at: the further the predictor gets, the lower. Mehrotra takes the third power;
      * our predictors are cut short by a few columns, and the fifth saves an iteration in ten.
      */
     private double centring() {

@@ -23,7 +23,7 @@ record ProblemScales(double quantity, double price, double primalRegularisation,
     private static double largestCost(StandardForm form) {
         double price = 0;
         for (StandardForm.HourlyColumns block : form.columns) {
-            price = Math.max(price, Math.abs(block.cost()));
+            price = Math.max(price, block.cost().largest());
         }
         for (double cost : form.capacityCosts) {
             price = Math.max(price, Math.abs(cost) / Math.sqrt(form.hours));

@@ -3,16 +3,22 @@ package org.bevsweep.barrier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.bevsweep.barrier.StandardForm.ColumnTerm;
 import org.bevsweep.barrier.StandardForm.HourlyColumns;
 
 /** The role of each block of rows in the factorisation. It follows from the entries of the columns, never from a name. */
 final class RowRoles {
     /** Rows that link each hour to the one before, through the block of columns {@code level}. */
-    record ChainRow(int row, int level, double same, double next) {}
+    record ChainRow(int row, int level, HourlyFactor same, HourlyFactor next) {
+        /** Whether the level is carried over whole, and alike in every hour. */
+        boolean isLossless() {
+            return !same.varies() && !next.varies() && same.constant == -next.constant;
+        }
+    }
 
-    /** Inequalities on a single hourly column, with its coefficient and their slack. */
-    record LimitRow(int row, int column, double coefficient, int slack) {}
+    /** Inequalities on a single hourly column, and their slack. */
+    record LimitRow(int row, int column, int slack) {}
 
     final List<ChainRow> chains = new ArrayList<>();
     final List<LimitRow> limits = new ArrayList<>();
@@ -50,7 +56,7 @@ final class RowRoles {
             if (form.isInequality(row) && columns.size() == 2 && !limited[columns.get(0)]) {
                 limited[columns.get(0)] = true;
                 isLimit[row] = true;
-                limits.add(new LimitRow(row, columns.get(0), coefficient(columns.get(0), row), columns.get(1)));
+                limits.add(new LimitRow(row, columns.get(0), columns.get(1)));
             } else {
                 balances.add(row);
             }
@@ -74,16 +80,19 @@ final class RowRoles {
     private void checkLevel(ChainRow chain) {
         HourlyColumns level = form.columns[chain.level];
         boolean strays = Arrays.stream(level.terms()).anyMatch(term -> term.row() != chain.row && !isLimit[term.row()]);
-        if (strays || level.horizonTerms().length > 0 || !(chain.same * chain.next < 0)) {
+        boolean flips = IntStream.range(0, chain.same.varies() || chain.next.varies() ? form.hours : 1)
+                .anyMatch(hour -> chain.same.at(hour) == 0 || chain.same.at(hour) * chain.next.at(hour) > 0);
+        if (strays || flips) {
             throw new UnsupportedStructureException(
                     "the level of " + form.rows.get(chain.row).name() + " is not merely carried over");
         }
     }
 
-    private double coefficient(int column, int row) {
+    private HourlyFactor coefficient(int column, int row) {
         return Arrays.stream(form.columns[column].terms())
                 .filter(term -> term.row() == row && term.lag() == 0)
-                .mapToDouble(ColumnTerm::value)
-                .sum();
+                .map(ColumnTerm::value)
+                .findFirst()
+                .orElse(HourlyFactor.ZERO);
     }
 }

@@ -27,6 +27,9 @@ public final class StagedBarrier implements Solver {
     /** Threads beyond the number of windows can only help with large fronts. */
     private static final int THREADS_PER_WINDOW = 8;
 
+    /** What the dense fronts take: billions of operations in each iteration, and memory. */
+    public record Effort(double gflop, double frontsMb) {}
+
     private final Kernels kernels;
     private final ToIntFunction<WindowPlan> windowCount;
     private final PrintStream out;
@@ -68,6 +71,15 @@ public final class StagedBarrier implements Solver {
             return Optional.empty();
         } catch (UnsupportedStructureException e) {
             return Optional.ofNullable(e.getMessage());
+        }
+    }
+
+    /** The effort for an LP of this one's shape over so many hours. Empty if it refuses the LP. */
+    public static Optional<Effort> effort(LinearProgram shape, int hours) {
+        try {
+            return Optional.of(new WindowPlan(new HourPlan(new StandardForm(shape))).effort(hours));
+        } catch (UnsupportedStructureException e) {
+            return Optional.empty();
         }
     }
 

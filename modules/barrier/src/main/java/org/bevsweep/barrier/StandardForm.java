@@ -12,22 +12,25 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The LP as {@code min c·x, A x = b, 0 ≤ x ≤ u}, block by block: each inequality gets a slack, and each column is
- * shifted to a lower bound of zero. The hourly blocks of A are constants, so only b and u are read hour by hour.
+ * shifted to a lower bound of zero. Every hour has the same pattern of entries.
  */
 final class StandardForm {
     /** An hourly column of hour t has {@code value} in block {@code row} at hour {@code t + lag}. */
-    record ColumnTerm(int row, int lag, double value) {}
+    record ColumnTerm(int row, int lag, HourlyFactor value) {}
 
     /** An hourly column of any hour has {@code value} in the horizon row {@code row}. */
-    record HorizonTerm(int row, double value) {}
+    record HorizonTerm(int row, HourlyFactor value) {}
 
     /** A block of hourly columns; {@code source} is null for the slacks of an inequality. */
     @SuppressWarnings("ArrayRecordComponent") // The inner loops read arrays, and none is compared.
-    record HourlyColumns(@Nullable Block source, double cost, ColumnTerm[] terms, HorizonTerm[] horizonTerms) {}
+    record HourlyColumns(@Nullable Block source, HourlyFactor cost, ColumnTerm[] terms, HorizonTerm[] horizonTerms) {}
 
     /** The entries, hour by hour, that the capacity {@code column} has in block {@code row}, padded. */
     @SuppressWarnings("ArrayRecordComponent") // The inner loops read arrays, and none is compared.
     record CapacityTerm(int column, int row, double[] values) {}
+
+    /** The capacity {@code column} has {@code value} in the horizon row {@code row}. */
+    record BorderTerm(int row, int column, double value) {}
 
     final LinearProgram lp;
     final int hours;
@@ -37,7 +40,7 @@ final class StandardForm {
 
     final HourlyColumns[] columns;
 
-    /** The LP's index of each row over the whole horizon, all of them inequalities. */
+    /** The LP's index of each row over the whole horizon. */
     final int[] horizonRows;
 
     /** The LP's index of each single column. With the horizon rows, these form the border. */
@@ -45,6 +48,7 @@ final class StandardForm {
 
     final double[] capacityCosts;
     final CapacityTerm[] capacityTerms;
+    final BorderTerm[] borderTerms;
 
     /** The objective's constant, with the cost of the lower bounds. */
     final double offset;
@@ -74,19 +78,24 @@ final class StandardForm {
         lp.columns().blocks().stream().filter(Block::hourly).forEach(block -> hourly.add(readHourly(block)));
         for (int row = 0; row < rows.size(); row++) {
             if (isInequality(row)) {
-                hourly.add(
-                        new HourlyColumns(null, 0, new ColumnTerm[] {new ColumnTerm(row, 0, 1)}, new HorizonTerm[0]));
+                hourly.add(new HourlyColumns(
+                        null,
+                        HourlyFactor.ZERO,
+                        new ColumnTerm[] {new ColumnTerm(row, 0, HourlyFactor.ONE)},
+                        new HorizonTerm[0]));
             }
         }
         columns = hourly.toArray(HourlyColumns[]::new);
 
         List<CapacityTerm> terms = new ArrayList<>();
+        List<BorderTerm> inHorizonRows = new ArrayList<>();
         double constant = lp.offset();
         for (int column = 0; column < capacities.length; column++) {
-            readCapacity(column, terms);
+            readCapacity(column, terms, inHorizonRows);
             constant += shift(capacities[column]);
         }
         capacityTerms = terms.toArray(CapacityTerm[]::new);
+        borderTerms = inHorizonRows.toArray(BorderTerm[]::new);
         largestFlow = rows.stream()
                 .flatMapToDouble(block -> Arrays.stream(rhs, block.first(), block.first() + hours))
                 .map(Math::abs)
@@ -137,44 +146,36 @@ final class StandardForm {
                 throw new UnsupportedStructureException(lp.columns().name(j) + " has no lower bound");
             }
         }
-        for (int row : horizonRows) {
-            if (Double.isFinite(lp.rows().lower()[row])) {
-                throw new UnsupportedStructureException(lp.rows().name(row) + " is an equation over the whole horizon");
-            }
-        }
     }
 
-    /** Reads a block's terms from its first hour, which all other hours must repeat. */
     private HourlyColumns readHourly(Block block) {
-        lp.variation(block).ifPresent(variation -> {
-            throw new UnsupportedStructureException(variation);
-        });
-        LpColumn first = lp.column(block.first());
         List<ColumnTerm> terms = new ArrayList<>();
         List<HorizonTerm> horizonTerms = new ArrayList<>();
-        for (int k = 0; k < first.rows().length; k++) {
-            int index = first.rows()[k];
-            int horizonRow = Arrays.binarySearch(horizonRows, index);
-            if (horizonRow >= 0) {
-                horizonTerms.add(new HorizonTerm(horizonRow, first.values()[k]));
+        for (LinearProgram.Coefficients entry : lp.entries(block)) {
+            HourlyFactor value = HourlyFactor.of(entry.values(), hours);
+            int first = entry.rows().first();
+            if (entry.rows().hourly()) {
+                terms.add(new ColumnTerm(Block.find(rows, first), entry.lag(), value));
             } else {
-                int row = Block.find(rows, index);
-                terms.add(new ColumnTerm(row, index - rows.get(row).first(), first.values()[k]));
+                horizonTerms.add(new HorizonTerm(Arrays.binarySearch(horizonRows, first), value));
             }
         }
         return new HourlyColumns(
-                block, first.cost(), terms.toArray(ColumnTerm[]::new), horizonTerms.toArray(HorizonTerm[]::new));
+                block,
+                HourlyFactor.of(lp.cost(block), hours),
+                terms.toArray(ColumnTerm[]::new),
+                horizonTerms.toArray(HorizonTerm[]::new));
     }
 
-    private void readCapacity(int column, List<CapacityTerm> terms) {
+    private void readCapacity(int column, List<CapacityTerm> terms, List<BorderTerm> inHorizonRows) {
         LpColumn capacity = lp.column(capacities[column]);
         Map<Integer, double[]> byRow = new TreeMap<>();
         for (int k = 0; k < capacity.rows().length; k++) {
             int index = capacity.rows()[k];
-            if (Arrays.binarySearch(horizonRows, index) >= 0) {
-                throw new UnsupportedStructureException(
-                        lp.rows().name(index) + " is a row over the whole horizon that has the capacity "
-                                + lp.columns().name(capacities[column]));
+            int horizonRow = Arrays.binarySearch(horizonRows, index);
+            if (horizonRow >= 0) {
+                inHorizonRows.add(new BorderTerm(horizonRow, column, capacity.values()[k]));
+                continue;
             }
             int row = Block.find(rows, index);
             double[] values = byRow.computeIfAbsent(row, unused -> new double[Kernels.padded(hours)]);
@@ -198,20 +199,20 @@ final class StandardForm {
 
     /** The same for each hour of a block. */
     private double shift(HourlyColumns block, Block source) {
-        double total = 0;
+        double cost = 0;
         for (int hour = 0; hour < hours; hour++) {
             double lower = lp.columns().lower()[source.at(hour)];
             if (lower != 0) {
                 for (ColumnTerm term : block.terms) {
-                    rhs[rows.get(term.row).at((hour + term.lag) % hours)] -= term.value * lower;
+                    rhs[rows.get(term.row).at((hour + term.lag) % hours)] -= term.value.at(hour) * lower;
                 }
-                total += lower;
+                for (HorizonTerm term : block.horizonTerms) {
+                    rhs[horizonRows[term.row]] -= term.value.at(hour) * lower;
+                }
+                cost += block.cost.at(hour) * lower;
             }
         }
-        for (HorizonTerm term : block.horizonTerms) {
-            rhs[horizonRows[term.row]] -= term.value * total;
-        }
-        return block.cost * total;
+        return cost;
     }
 
     private boolean[] idleRows() {
@@ -241,7 +242,8 @@ final class StandardForm {
 
     private void markBusy(boolean[] found, HourlyColumns block, ColumnTerm term) {
         for (int hour = 0; hour < hours; hour++) {
-            found[rows.get(term.row).at((hour + term.lag) % hours)] &= upper(block, hour) == 0;
+            found[rows.get(term.row).at((hour + term.lag) % hours)] &=
+                    upper(block, hour) == 0 || term.value.at(hour) == 0;
         }
     }
 }

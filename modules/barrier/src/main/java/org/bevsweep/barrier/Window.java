@@ -198,26 +198,33 @@ final class Window {
             HourlyColumns hourly = form.columns[block];
             int at = (block - from) * stride;
             ColumnTerm[] terms = hourly.terms();
-            double constant = -costWeight * hourly.cost();
+            double constant = -costWeight * hourly.cost().constant;
             for (HorizonTerm term : hourly.horizonTerms()) {
-                constant += term.value() * horizonDuals[term.row()];
+                constant += term.value().constant * horizonDuals[term.row()];
             }
-            if (terms.length < 2) {
-                Arrays.fill(chunk, at, at + stride, constant);
-            } else {
+            boolean fused = terms.length >= 2
+                    && !terms[0].value().varies()
+                    && !terms[1].value().varies();
+            if (fused) {
                 lines.combine(
                         constant,
-                        terms[0].value(),
+                        terms[0].value().constant,
                         place(terms[0]),
-                        terms[1].value(),
+                        terms[1].value().constant,
                         place(terms[1]),
                         duals,
                         chunk,
                         at,
                         stride);
+            } else {
+                Arrays.fill(chunk, at, at + stride, constant);
             }
-            for (int i = terms.length < 2 ? 0 : 2; i < terms.length; i++) {
-                lines.add(terms[i].value(), duals, place(terms[i]), chunk, at, stride);
+            for (int i = fused ? 2 : 0; i < terms.length; i++) {
+                terms[i].value().addProducts(lines, span, duals, place(terms[i]), chunk, at);
+            }
+            hourly.cost().addVarying(lines, span, -costWeight, chunk, at);
+            for (HorizonTerm term : hourly.horizonTerms()) {
+                term.value().addVarying(lines, span, horizonDuals[term.row()], chunk, at);
             }
         }
     }
@@ -226,10 +233,10 @@ final class Window {
     private void scatter(int from, int to, double[] values, double[] target, double[] totals) {
         for (int block = from; block < to; block++) {
             for (ColumnTerm term : form.columns[block].terms()) {
-                lines.add(-term.value(), values, block * stride, target, place(term), stride);
+                term.value().subtractProducts(lines, span, values, block * stride, target, place(term));
             }
             for (HorizonTerm term : form.columns[block].horizonTerms()) {
-                totals[term.row()] += term.value() * lines.sum(values, block * stride, stride);
+                totals[term.row()] += term.value().dot(lines, span, values, block * stride);
             }
         }
     }

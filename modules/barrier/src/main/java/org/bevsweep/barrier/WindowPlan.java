@@ -83,9 +83,29 @@ final class WindowPlan {
      * hubs, shorter ones in their separators. It depends on the LP alone, so that the threads do not change a digit.
      */
     int bestWindowCount() {
+        return bestWindowCount(hour.form.hours);
+    }
+
+    /** What an LP of this shape would take over so many hours. */
+    StagedBarrier.Effort effort(int hours) {
+        int windows = bestWindowCount(hours);
+        int stride = Kernels.padded((hours + windows - 1) / windows);
+        double pivots = (double) hubRows.length * stride;
+        double window = IntStream.range(0, hubRows.length)
+                        .mapToDouble(hub -> (hub - firstOfHub[hub] + 0.5) * stride * stride)
+                        .sum()
+                + Arrays.stream(firstOfRest)
+                        .mapToDouble(first -> pivots - (double) first * stride)
+                        .sum();
+        double numbers = windows * (window + separator * (separator / 2.0 + rest()))
+                + (Math.log(windows) / Math.log(2) + 2) * rest() * rest() / 2;
+        return new StagedBarrier.Effort(work(hours, windows) / 1e9, numbers * Double.BYTES / (1 << 20));
+    }
+
+    private int bestWindowCount(int hours) {
         int best = 1;
-        for (int count = 2; count <= Kernels.padded(hour.form.hours) / Kernels.PAD; count *= 2) {
-            best = work(count) < work(best) ? count : best;
+        for (int count = 2; count <= Kernels.padded(hours) / Kernels.PAD; count *= 2) {
+            best = work(hours, count) < work(hours, best) ? count : best;
         }
         return best;
     }
@@ -119,8 +139,8 @@ final class WindowPlan {
         firstOfRest[column] = Math.min(firstOfRest[column], hub);
     }
 
-    private double work(int windows) {
-        double length = (double) hour.form.hours / windows;
+    private double work(int hours, int windows) {
+        double length = (double) hours / windows;
         // What calls, short loops and copying cost in each window, expressed in operations.
         double overhead = 8000.0 * hour.form.columns.length + 40.0 * rest() * rest();
         return windows * (windowFront(length) + separatorFront() + 2 * length * length * chains.length + overhead);

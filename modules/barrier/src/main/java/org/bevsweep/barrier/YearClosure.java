@@ -15,9 +15,11 @@ final class YearClosure {
     private final int n;
     private final int border;
     private final int horizonRows;
+    private final StandardForm.BorderTerm[] borderTerms;
 
     YearClosure(WindowPlan plan, DenseFront year, Kernels kernels) {
         this.year = year;
+        borderTerms = plan.hour.form.borderTerms;
         n = plan.separator;
         border = plan.border;
         horizonRows = plan.hour.firstCapacity;
@@ -53,6 +55,9 @@ final class YearClosure {
         for (int i = 0; i < horizonRows; i++) {
             ends.panel.add(n + i, n + i, horizon.ownDiagonal[i]);
             ends.reference[n + i] = horizon.reference[i];
+        }
+        for (StandardForm.BorderTerm term : borderTerms) {
+            ends.panel.add(n + term.row(), n + horizonRows + term.column(), term.value());
         }
         ends.factorise(corner, thread);
 

@@ -189,12 +189,12 @@ class StagedBarrierTest {
     }
 
     @Test
-    void soIsALevelInARowOverTheHorizon() {
+    void solvesALevelInARowOverTheHorizon() {
         Island island = new Island(10, 2);
         Block level = addLake(island, (filling, columns) -> filling.plusPrevious(-1, columns));
         island.lp.totalAtMost("flooding", "lake", 20).plus(1, level);
 
-        assertRefused(island, "filling[lake]");
+        assertSolved(island);
     }
 
     @Test
@@ -206,55 +206,55 @@ class StagedBarrierTest {
     }
 
     @Test
-    void soIsACostThatDiffersInOneHour() {
+    void solvesACostThatDiffersInOneHour() {
         Island island = new Island(10, 2);
         Hourly price = hour -> hour == 9 ? 0.5 : 2;
         island.balance.plus(1, island.lp.hourlyColumns("import", "DE", price, Hourly.ZERO, Hourly.UNLIMITED));
 
-        assertRefused(island, "the cost of import[DE] varies by hour");
+        assertSolved(island);
     }
 
     @Test
-    void soIsACoefficientThatIsAbsentFromTheFirstHour() {
+    void solvesACoefficientThatIsAbsentFromTheFirstHour() {
         Island island = new Island(10, 2);
         island.balance.plus(hour -> hour == 0 ? 0 : 1, island.lp.hourlyColumns("import", "DE", 0, Hourly.UNLIMITED));
 
-        assertRefused(island, "the coefficient of import[DE] in a[a] varies by hour");
+        assertSolved(island);
     }
 
     @Test
-    void soIsALossThatVariesByHour() {
+    void solvesALossThatVariesByHour() {
         Island island = new Island(10, 2);
         addLake(island, (filling, level) -> filling.plusPrevious(hour -> hour == 5 ? -0.9 : -1, level));
 
-        assertRefused(island, "the coefficient of level[lake] in filling[lake] varies by hour");
+        assertSolved(island);
     }
 
     @ParameterizedTest
     @ValueSource(ints = {2, 10})
-    void soIsALevelThatIsNotCyclic(int hours) {
+    void solvesALevelThatIsNotCyclic(int hours) {
         Island island = new Island(hours, 2);
         addLake(island, (filling, level) -> filling.plusPrevious(Hourly.constant(-1), level, 3));
 
-        assertRefused(island, "level[lake] is not cyclic");
+        assertSolved(island);
     }
 
     @Test
-    void soIsARowOverCapacities() {
+    void solvesARowOverCapacities() {
         Island island = new Island(10, 2);
         island.lp.totalAtMost("land", "DE", 1).plus(1, island.lp.column("size", "solar", -1, 0, 5));
 
-        assertRefused(island, "land[DE] is a row over the whole horizon that has the capacity size[solar]");
+        assertSolved(island);
     }
 
     @Test
-    void soIsAnEquationOverTheHorizon() {
+    void solvesAnEquationOverTheHorizon() {
         Island island = new Island(10, 2);
-        island.lp
-                .totalEqualTo("contract", "gas", 4)
-                .plus(1, island.lp.hourlyColumns("out", "gas", 1, Hourly.UNLIMITED));
+        Block gas = island.lp.hourlyColumns("out", "gas", 3, Hourly.UNLIMITED);
+        island.balance.plus(1, gas);
+        island.lp.totalEqualTo("contract", "gas", 4).plus(1, gas);
 
-        assertRefused(island, "contract[gas] is an equation over the whole horizon");
+        assertSolved(island);
     }
 
     @Test
@@ -295,6 +295,15 @@ class StagedBarrierTest {
                 level);
         island.balance.plus(1, out);
         return level;
+    }
+
+    /** Verification proves the optimum by its duals. */
+    private static void assertSolved(Island island) {
+        LinearProgram lp = island.lp.build();
+        Solution solution = new StagedBarrier(SILENT).solve(lp, SolveOptions.within(Duration.ofMinutes(1)));
+
+        assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
+        assertThat(Verification.of(lp, solution)).matches(Verification::dualsPass);
     }
 
     private static void assertRefused(Island island, String name) {

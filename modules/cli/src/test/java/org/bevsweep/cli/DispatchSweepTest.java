@@ -1,18 +1,18 @@
 package org.bevsweep.cli;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeAll;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.bevsweep.store.DuckDb;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.bevsweep.cli.Shell.Reply;
+import org.bevsweep.store.DuckDb;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Designs from one sweep are dispatched in another, whose two settings and table share some of their solves. */
 @Tag("spark")
@@ -47,15 +47,25 @@ class DispatchSweepTest {
         assertThat(DuckDb.query(out, """
                 select row_name, design_sample, abs(regret_eur_per_bev) < 0.01, regret_meur > -0.05, scarce_hours > 0 or row_name = 'usual', cost_delta_eur_per_bev is null
                 from $results where design_id is not null and fleet > 0 and setting = 'twin' order by all"""))
-                .containsExactly("<more>|1|false|true|true|true", "<more>|2|false|true|true|true", "usual|1|true|true|true|true", "usual|2|false|true|true|true");
+                .containsExactly(
+                        "<more>|1|false|true|true|true",
+                        "<more>|2|false|true|true|true",
+                        "usual|1|true|true|true|true",
+                        "usual|2|false|true|true|true");
         assertThat(run.out()).contains("Regret of the designs against the free solve");
     }
 
     @Test
     void eachLpIsSolvedOnceAndEachScenarioHasItsRows() {
-        assertThat(DuckDb.query(out, "select count(*), count(distinct attempt_id), count(distinct scenario_id), count(cost_delta_eur_per_bev) from $results")).containsExactly("24|12|24|4");
-        assertThat(DuckDb.query(out, "select count(*) from $attempts where in_plan")).containsExactly("12");
-        assertThat(DuckDb.query(out, "select count(distinct scenario_id) from $capacities")).containsExactly("24");
+        assertThat(
+                        DuckDb.query(
+                                out,
+                                "select count(*), count(distinct attempt_id), count(distinct scenario_id), count(cost_delta_eur_per_bev) from $results"))
+                .containsExactly("24|12|24|4");
+        assertThat(DuckDb.query(out, "select count(*) from $attempts where in_plan"))
+                .containsExactly("12");
+        assertThat(DuckDb.query(out, "select count(distinct scenario_id) from $capacities"))
+                .containsExactly("24");
         assertThat(DuckDb.query(out, """
                 select count(*), min(hours), max(hours) from (select count(*) as hours from $hourly h join $scenarios s using (scenario_id, setting)
                 where quantity = 'price' group by scenario_id)""")).containsExactly("12|24|24");
@@ -65,19 +75,24 @@ class DispatchSweepTest {
     void theFolderDoesWithoutTheDesignsOwn() throws IOException {
         Path moved = Files.move(dir.resolve("designs"), dir.resolve("moved"));
         try {
-            assertThat(succeeds("run", conf, "--out", out).err()).contains("is gone", "24 of 24 scenarios are solved; this run made 0 attempts");
+            assertThat(succeeds("run", conf, "--out", out).err())
+                    .contains("is gone", "24 of 24 scenarios are solved; this run made 0 attempts");
             assertThat(succeeds("status", out).out()).doesNotContain("Damage");
             assertThat(succeeds("report", out).out()).contains("mean_regret");
         } finally {
             Files.move(moved, dir.resolve("designs"));
         }
         Path figures = out.resolve("report/figures");
-        assertThat(figures.resolve("main/15000000/regret-by-row_name.svg")).content().contains("&lt;more&gt;", "Scarce hours");
+        assertThat(figures.resolve("main/15000000/regret-by-row_name.svg"))
+                .content()
+                .contains("&lt;more&gt;", "Scarce hours");
         assertThat(figures).isDirectoryRecursivelyContaining("glob:**/regret-by-design-profiles.svg");
         // The other figures are those of the free solves alone.
-        assertThat(Files.readAllLines(figures.resolve("main/15000000/cost-by-row_name.csv"))).hasSize(3);
-        assertThat(figures.resolve("main/15000000/system-by-row_name.csv")).content().doesNotContain(
-                DuckDb.query(out, "select scenario_id from $results where design_id is not null"));
+        assertThat(Files.readAllLines(figures.resolve("main/15000000/cost-by-row_name.csv")))
+                .hasSize(3);
+        assertThat(figures.resolve("main/15000000/system-by-row_name.csv"))
+                .content()
+                .doesNotContain(DuckDb.query(out, "select scenario_id from $results where design_id is not null"));
     }
 
     @ParameterizedTest

@@ -129,11 +129,12 @@ class OverheadBenchmark {
                                 each.getTechnology(),
                                 each.getKind(),
                                 each.getUnit(),
-                                noise.nextDouble()))
+                                noise.nextDouble(),
+                                null))
                         .toList(),
                 real.getEnergy().stream()
                         .map(each -> new Flow(
-                                each.getCountry(), each.getTechnology(), each.getQuantity(), noise.nextDouble()))
+                                each.getCountry(), each.getTechnology(), each.getQuantity(), noise.nextDouble(), null))
                         .toList(),
                 null,
                 null);

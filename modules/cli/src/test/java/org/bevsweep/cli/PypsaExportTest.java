@@ -3,6 +3,7 @@ package org.bevsweep.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.bevsweep.cli.Shell.succeeds;
 
 import com.google.common.io.Resources;
 import java.io.IOException;
@@ -10,12 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.bevsweep.inputs.config.Configuration;
 import org.bevsweep.sweep.config.FrozenConfig;
-import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +32,7 @@ class PypsaExportTest {
     @Tag("slow")
     @Test
     void pypsaFindsOurObjective() throws IOException, InterruptedException {
-        String python = python();
+        String python = Pypsa.python();
         Path conf = Files.writeString(dir.resolve("floors.conf"), """
                 model.settings.floors { countries = DE, overrides.cars { min-level-share = 0.3, departure-level-share = 0.9 } }
                 model.cars.mixes.all { bidirectional = 0.2, smart = 0.5, uncontrolled = rest }
@@ -100,7 +99,7 @@ class PypsaExportTest {
                     .asDouble());
         }
 
-        String log = run(command);
+        String log = Pypsa.run(dir, command);
 
         assertThat(log.lines()
                         .filter(line -> line.startsWith("objective "))
@@ -112,7 +111,7 @@ class PypsaExportTest {
     @Tag("slow")
     @Test
     void addCarsFitsTheCarsToANetworkOrLeavesItAlone() throws IOException, InterruptedException {
-        String python = python();
+        String python = Pypsa.python();
         Path pool = commuter();
         export(pool, "hourly", "--hours", 24);
         export(pool, "3h", "--hours", 24, "--step", "3h");
@@ -123,7 +122,7 @@ class PypsaExportTest {
         Path script = Files.write(
                 dir.resolve("checks.py"), Resources.toByteArray(Resources.getResource("add-cars-checks.py")));
 
-        assertThat(run(List.of(python, script.toString()))).endsWith("OK\n");
+        assertThat(Pypsa.run(dir, List.of(python, script.toString()))).endsWith("OK\n");
     }
 
     @Test
@@ -245,37 +244,4 @@ class PypsaExportTest {
     }
 
     /** All that the command prints. */
-    private String run(List<String> command) throws IOException, InterruptedException {
-        Path log = dir.resolve("log");
-        Process process = new ProcessBuilder(command)
-                .directory(dir.toFile())
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
-        try {
-            assertThat(process.waitFor(5, TimeUnit.MINUTES)).isTrue();
-        } finally {
-            process.destroyForcibly();
-        }
-        return Files.readString(log);
-    }
-
-    /** Skips the test if there is none, or fails if BEVSWEEP_TEST_ALL is set. */
-    private static String python() {
-        String python = System.getenv("BEVSWEEP_PYPSA_PYTHON");
-        if (python == null) {
-            String missing = "The export is not solved in PyPSA: BEVSWEEP_PYPSA_PYTHON must name a Python that has it.";
-            assertThat(System.getenv("BEVSWEEP_TEST_ALL"))
-                    .withFailMessage(missing)
-                    .isNull();
-            return Assumptions.abort(missing);
-        }
-        return python;
-    }
-
-    private static Shell.Reply succeeds(Object... command) {
-        Shell.Reply reply = Shell.run(command);
-        assertThat(reply.code()).as(reply.err()).isZero();
-        return reply;
-    }
 }

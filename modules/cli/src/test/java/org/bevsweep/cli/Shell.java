@@ -1,8 +1,11 @@
 package org.bevsweep.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.errorprone.annotations.CanIgnoreReturnValue;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -38,6 +41,13 @@ final class Shell {
                 .setErr(new PrintWriter(err, true))
                 .execute(Arrays.stream(args).map(Object::toString).toArray(String[]::new));
         return new Reply(code, out.toString(), err.toString());
+    }
+
+    @CanIgnoreReturnValue
+    static Reply succeeds(Object... command) {
+        Reply reply = run(command);
+        assertThat(reply.code()).as(reply.err()).isZero();
+        return reply;
     }
 
     /** Starts a command with the JVM options of bin/bevsweep. Its output and temporary files go to {@code scratch}. */

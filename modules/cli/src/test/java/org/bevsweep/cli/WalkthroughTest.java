@@ -1,7 +1,5 @@
 package org.bevsweep.cli;
 
-import java.util.Iterator;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
@@ -9,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
+import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -22,7 +21,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Follows docs/walkthrough.md as printed, over one day. Its Python and R need packages that a build cannot count on. */
 @Tag("spark")
 class WalkthroughTest {
-    private static final Pattern PATH = Pattern.compile("synthetic|my-year|my-load\\.csv|(carbon|few|regret)(\\.conf)?");
+    private static final Pattern PATH =
+            Pattern.compile("synthetic|my-year|my-load\\.csv|(carbon|few|regret)(\\.conf)?");
 
     @TempDir
     Path dir;
@@ -31,7 +31,9 @@ class WalkthroughTest {
     void theCommandsLeadToATableThatTheQueryReadsWithTheFleetAsANumber() throws IOException {
         String page = Files.readString(Home.path().resolve("docs/walkthrough.md"));
         Iterator<String> sweeps = blocks(page, "hocon").iterator();
-for (String name : List.of("carbon.conf", "few.conf", "regret.conf")) { Files.writeString(dir.resolve(name), sweeps.next() + "inputs.hours = 24"); }
+        for (String name : List.of("carbon.conf", "few.conf", "regret.conf")) {
+            Files.writeString(dir.resolve(name), sweeps.next() + "inputs.hours = 24");
+        }
         Files.write(
                 dir.resolve("my-load.csv"),
                 Stream.concat(
@@ -53,7 +55,10 @@ for (String name : List.of("carbon.conf", "few.conf", "regret.conf")) { Files.wr
         assertThat(DuckDb.query(
                         dir.resolve("carbon"), "select distinct fleet / profiles from $results where fleet > 0"))
                 .containsExactly("750000.0");
-assertThat(DuckDb.query(dir.resolve("regret"), "select design_profiles from $results where regret_eur_per_bev > 0 order by 1")).containsExactly("5", "5", "20", "20");
+        assertThat(DuckDb.query(
+                        dir.resolve("regret"),
+                        "select design_profiles from $results where regret_eur_per_bev > 0 order by 1"))
+                .containsExactly("5", "5", "20", "20");
     }
 
     /** A row like those of the page's script. */

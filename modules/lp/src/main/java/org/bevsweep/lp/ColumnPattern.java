@@ -4,17 +4,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
+import org.bevsweep.lp.LinearProgram.Coefficients;
 import org.bevsweep.lp.LinearProgram.LpColumn;
 
 /** The costs and entries of a block of columns. What is the same in every hour is stored once. */
 final class ColumnPattern {
     /** The column of hour t has an entry in {@code rows} at hour {@code t + lag}. */
     private record Place(Block rows, int lag) {}
-
-    /** The entries in one block of rows, by the column's hour. A single column has those of all hours. */
-    private record Coefficients(Block rows, int lag, Hourly values) {}
 
     final Block block;
     final Hourly cost;
@@ -41,11 +38,11 @@ final class ColumnPattern {
     long nonzeros() {
         long count = 0;
         for (Coefficients entry : entries) {
-            if (entry.values instanceof Hourly.Constant constant) {
+            if (entry.values() instanceof Hourly.Constant constant) {
                 count += constant.value() == 0 ? 0 : hours;
             } else {
                 count += IntStream.range(0, hours)
-                        .filter(hour -> entry.values.at(hour) != 0)
+                        .filter(hour -> entry.values().at(hour) != 0)
                         .count();
             }
         }
@@ -58,9 +55,9 @@ final class ColumnPattern {
         int lastHour = block.hourly() ? index : hours - 1;
         for (int hour = index; hour <= lastHour; hour++) {
             for (Coefficients entry : entries) {
-                double value = entry.values.at(hour);
+                double value = entry.values().at(hour);
                 if (value != 0) {
-                    rows[end] = entry.rows.at(hour + entry.lag < hours ? hour + entry.lag : 0);
+                    rows[end] = entry.rows().at(hour + entry.lag() < hours ? hour + entry.lag() : 0);
                     values[end++] = value;
                 }
             }
@@ -75,16 +72,11 @@ final class ColumnPattern {
         return new LpColumn(cost.at(index), Arrays.copyOf(rows, count), Arrays.copyOf(values, count));
     }
 
-    Optional<String> variation() {
-        if (!(cost instanceof Hourly.Constant)) {
-            return Optional.of("the cost of " + block.name() + " varies by hour");
-        }
+    /** Without those that are zero in every hour. */
+    List<Coefficients> entries() {
         return Arrays.stream(entries)
-                .filter(entry -> !(entry.values instanceof Hourly.Constant))
-                .findFirst()
-                .map(entry -> entry.lag > 0 && entry.values.at(hours - 1) == 0
-                        ? block.name() + " is not cyclic"
-                        : "the coefficient of " + block.name() + " in " + entry.rows.name() + " varies by hour");
+                .filter(entry -> !entry.values().equals(Hourly.ZERO))
+                .toList();
     }
 
     private Hourly byColumnHour(Rows.Term term) {
@@ -98,7 +90,7 @@ final class ColumnPattern {
     private Hourly evaluated(Hourly factor) {
         double first = finite(factor.at(0));
         if (factor instanceof Hourly.Constant || IntStream.range(1, hours).allMatch(hour -> factor.at(hour) == first)) {
-            return new Hourly.Constant(first);
+            return new Hourly.Constant(first + 0.0);
         }
         double[] values = new double[hours];
         Arrays.setAll(values, hour -> finite(factor.at(hour)));

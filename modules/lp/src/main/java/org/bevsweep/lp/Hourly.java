@@ -7,6 +7,7 @@ import java.util.function.DoubleUnaryOperator;
 @FunctionalInterface
 public interface Hourly {
     Hourly ZERO = constant(0);
+    Hourly ONE = constant(1);
     Hourly UNLIMITED = constant(Double.POSITIVE_INFINITY);
 
     /** The same value in every hour. The builder recognises it, and so need not look at each hour. */
@@ -36,6 +37,10 @@ public interface Hourly {
 
     default Hourly times(double factor) {
         return map(value -> factor * value);
+    }
+
+    default Hourly times(Hourly other) {
+        return other instanceof Constant factor ? times(factor.value) : hour -> at(hour) * other.at(hour);
     }
 
     default Hourly plus(Hourly other) {

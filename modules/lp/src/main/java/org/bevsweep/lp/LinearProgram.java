@@ -1,7 +1,6 @@
 package org.bevsweep.lp;
 
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +11,9 @@ public final class LinearProgram {
     /** One column's cost and entries, with no repeated row and no zero. */
     @SuppressWarnings("ArrayRecordComponent") // Each is made for one caller, and never compared.
     public record LpColumn(double cost, int[] rows, double[] values) {}
+
+    /** The column of hour t has {@code values.at(t)} in {@code rows} at hour {@code t + lag}. A single column has those of all hours. */
+    public record Coefficients(Block rows, int lag, Hourly values) {}
 
     private final int hours;
     private final Dimension rows;
@@ -62,12 +64,14 @@ public final class LinearProgram {
         return pattern.column(index - pattern.block.first());
     }
 
-    /**
-     * How a block of hourly columns differs from hour to hour, in words. It is empty if each column has the cost and the
-     * entries of the one before, an hour further down.
-     */
-    public Optional<String> variation(Block hourlyColumns) {
-        return patternOf(hourlyColumns.first()).variation();
+    /** The entries of a block of columns. Values that are the same in all hours are a {@link Hourly.Constant}. */
+    public List<Coefficients> entries(Block block) {
+        return patternOf(block.first()).entries();
+    }
+
+    /** Its costs, likewise. */
+    public Hourly cost(Block block) {
+        return patternOf(block.first()).cost;
     }
 
     /** Shared, not copied: callers must not change it. */

@@ -23,6 +23,8 @@ public final class LpBuilder {
     private int columnCount;
     private int rowCount;
     private double offset;
+    private double quantityFactor = 1;
+    private double objectiveFactor = 1;
 
     public LpBuilder(int hours) {
         if (hours < 1) {
@@ -70,6 +72,21 @@ public final class LpBuilder {
         return addRows(new Block(family, owner, rowCount, 1, false), Hourly.constant(value), Hourly.constant(value));
     }
 
+    /** Raises the cost of a single column. */
+    public void addCost(Block column, double cost) {
+        int position = columns.stream().map(Bounded::block).toList().lastIndexOf(column);
+        costs.set(position, costs.get(position).plus(Hourly.constant(cost)));
+    }
+
+    /**
+     * Makes the LP count in smaller units: each column and row so many times as large, and the objective so many. A
+     * solver's tolerances are absolute, so they would be too coarse for a village.
+     */
+    public void magnify(double quantities, double objective) {
+        quantityFactor = quantities;
+        objectiveFactor = objective;
+    }
+
     public void addConstantCost(double cost) {
         offset += cost;
     }
@@ -91,11 +108,19 @@ public final class LpBuilder {
         List<ColumnPattern> patterns = new ArrayList<>();
         for (int i = 0; i < columns.size(); i++) {
             Block block = columns.get(i).block;
-            patterns.add(new ColumnPattern(block, costs.get(i), termsOf.getOrDefault(block, List.of()), hours));
+            patterns.add(new ColumnPattern(
+                    block,
+                    costs.get(i).times(objectiveFactor / quantityFactor),
+                    termsOf.getOrDefault(block, List.of()),
+                    hours));
         }
         List<Bounded> rowBounds = rows.stream().map(Rows::bounded).toList();
         return new LinearProgram(
-                hours, dimension(rowBounds, rowCount), dimension(columns, columnCount), patterns, offset);
+                hours,
+                dimension(rowBounds, rowCount),
+                dimension(columns, columnCount),
+                patterns,
+                offset * objectiveFactor);
     }
 
     private Block addColumns(Block block, Hourly cost, Hourly lower, Hourly upper) {
@@ -112,15 +137,15 @@ public final class LpBuilder {
         return added;
     }
 
-    private static Dimension dimension(List<Bounded> blocks, int size) {
+    private Dimension dimension(List<Bounded> blocks, int size) {
         double[] lower = new double[size];
         double[] upper = new double[size];
         Dimension dimension = new Dimension(blocks.stream().map(Bounded::block).toList(), lower, upper);
         for (Bounded bounded : blocks) {
             for (int hour = 0; hour < bounded.block.size(); hour++) {
                 int i = bounded.block.at(hour);
-                lower[i] = bounded.lower.at(hour);
-                upper[i] = bounded.upper.at(hour);
+                lower[i] = quantityFactor * bounded.lower.at(hour);
+                upper[i] = quantityFactor * bounded.upper.at(hour);
                 if (!(lower[i] <= upper[i])) {
                     throw new IllegalArgumentException(
                             dimension.name(i) + " has the bounds " + lower[i] + " and " + upper[i]);

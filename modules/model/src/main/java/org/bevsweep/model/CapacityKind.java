@@ -1,10 +1,9 @@
 package org.bevsweep.model;
 
+import org.bevsweep.inputs.Labelled;
 import org.bevsweep.model.network.Dispatchable;
 import org.bevsweep.model.network.Link;
 import org.bevsweep.model.network.Store;
-
-import org.bevsweep.inputs.Labelled;
 
 /** What a capacity limits. */
 public enum CapacityKind implements Labelled {
@@ -25,11 +24,10 @@ public enum CapacityKind implements Labelled {
         return unit;
     }
 
-
     static CapacityKind of(Dispatchable component) {
         if (component instanceof Store) {
             return ENERGY;
         }
-        return component instanceof Link link && !link.makesPower() ? IN : OUT;
+        return component instanceof Link link && !link.ratedAtOutput() ? IN : OUT;
     }
 }

@@ -3,9 +3,11 @@ package org.bevsweep.model;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableSortedMap;
+import com.google.common.collect.Maps;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.TreeMap;
 import org.bevsweep.inputs.Range;
 import org.bevsweep.model.network.Require;
 
@@ -43,6 +45,19 @@ public record CarParameters(
                 .flatMap(mix -> mix.tariffs().stream())
                 .distinct()
                 .toList();
+    }
+
+    public CarParameters dividedBy(SortedMap<String, Double> shares) {
+        return new CarParameters(country, shares, rules, mixes);
+    }
+
+    /** The same for a horizon that starts at this hour of the drivers' day. */
+    CarParameters startingAt(int hourOfDay) {
+        return new CarParameters(
+                country,
+                countries,
+                rules,
+                new TreeMap<>(Maps.transformValues(mixes, mix -> mix.startingAt(hourOfDay))));
     }
 
     /** The same with all cars in one place. */

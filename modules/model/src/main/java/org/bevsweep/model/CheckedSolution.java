@@ -2,6 +2,8 @@ package org.bevsweep.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -9,14 +11,22 @@ import java.util.function.Supplier;
 import org.bevsweep.lp.Solution;
 import org.bevsweep.lp.Status;
 import org.bevsweep.lp.Verification;
+import org.bevsweep.model.pypsa.PypsaExport;
+import org.bevsweep.model.pypsa.PypsaSystem;
 
 /** An engine's claim of an optimum, after every check. Results can be read only if it passed them. */
 public final class CheckedSolution {
     private final Verification verification;
     private final Optional<ResultReader> reader;
     private final Optional<String> failure;
+    private final Optional<PypsaSystem> imported;
 
-    CheckedSolution(Solution solution, Verification verification, Supplier<ResultReader> reading) {
+    CheckedSolution(
+            Solution solution,
+            Verification verification,
+            Supplier<ResultReader> reading,
+            Optional<PypsaSystem> imported) {
+        this.imported = imported;
         this.verification = verification;
         Optional<String> fault = solution.status() == Status.OPTIMAL
                 ? verification.failure()
@@ -42,6 +52,11 @@ public final class CheckedSolution {
     /** The hourly series. Prices are among them only if the duals passed too. */
     public List<Results.HourlySeries> hourly() {
         return passed().hourly();
+    }
+
+    /** Writes the network with its capacities, dispatch and prices into an empty folder, for PyPSA to open. */
+    public void writeNetwork(Path folder) throws IOException {
+        new PypsaExport(passed().solved(), imported).write(folder);
     }
 
     private ResultReader passed() {

@@ -1,40 +1,38 @@
 package org.bevsweep.model;
 
-import java.util.stream.DoubleStream;
-import java.util.function.Function;
-import org.bevsweep.model.network.Load;
-import org.bevsweep.model.network.Role;
-
-import org.bevsweep.model.network.Store;
-
-import java.util.Map;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Sets;
-import org.bevsweep.model.network.Investment;
-import java.util.Set;
-import java.util.Objects;
-import java.util.Locale;
 import com.google.common.primitives.Doubles;
-import java.util.stream.Stream;
-import org.bevsweep.lp.Verification;
-import com.google.common.collect.ImmutableSet;
-import org.bevsweep.model.network.Network;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.bevsweep.lp.Verification;
 import org.bevsweep.model.network.Bounds;
 import org.bevsweep.model.network.Dispatchable;
+import org.bevsweep.model.network.Investment;
+import org.bevsweep.model.network.Load;
+import org.bevsweep.model.network.Network;
+import org.bevsweep.model.network.Role;
+import org.bevsweep.model.network.Store;
 
 /** The capacities of an optimum, at which another model is to fix all that it would choose. */
 public final class Design {
     /**
- * A barrier leaves a trace of what it does not build. Below this share of the largest power or load, a size counts as not built:
- * a plant of a few watts would cost the dispatch three times the iterations.
- */
-private static final double TRACE = 1e-7;
+     * A barrier leaves a trace of what it does not build. Below this share of the largest power or load, a size counts as not built:
+     * a plant of a few watts would cost the dispatch three times the iterations.
+     */
+    private static final double TRACE = 1e-7;
 
-private static final double TRACE_HOURS = 100;
+    private static final double TRACE_HOURS = 100;
 
-private final Map<String, Results.Capacity> capacities;
+    private final Map<String, Results.Capacity> capacities;
 
     public Design(List<Results.Capacity> capacities) {
         this.capacities = Maps.uniqueIndex(capacities, Results.Capacity::name);
@@ -58,7 +56,10 @@ private final Map<String, Results.Capacity> capacities;
 
     /** The capacities that a network gives a fixed size other than the design's, and which keep that size. */
     public List<String> overruled(Network network) {
-        return Investment.in(network).stream().filter(each -> each.size().fixed()).flatMap(this::departures).toList();
+        return Investment.in(network).stream()
+                .filter(each -> each.size().fixed())
+                .flatMap(this::departures)
+                .toList();
     }
 
     /** The sizes of all that a network would choose. */
@@ -67,16 +68,24 @@ private final Map<String, Results.Capacity> capacities;
     }
 
     /** The one size of each of a network's investments. */
-Function<Investment, Bounds> in(Network network) {
- DoubleStream powers = capacities.values().stream().filter(each -> each.kind() != CapacityKind.ENERGY).mapToDouble(Results.Capacity::value);
- DoubleStream loads = network.all(Load.class).filter(load -> load.label().role() == Role.LOAD).flatMapToDouble(load -> network.horizon().values(load.gigawatts()));
- double traceGw = TRACE * DoubleStream.concat(powers, loads).reduce(0, Math::max);
- return investment -> size(investment, traceGw); }
+    Function<Investment, Bounds> in(Network network) {
+        DoubleStream powers = capacities.values().stream()
+                .filter(each -> each.kind() != CapacityKind.ENERGY)
+                .mapToDouble(Results.Capacity::value);
+        DoubleStream loads = network.all(Load.class)
+                .filter(load -> load.label().role() == Role.LOAD)
+                .flatMapToDouble(load -> network.horizon().values(load.gigawatts()));
+        double traceGw = TRACE * DoubleStream.concat(powers, loads).reduce(0, Math::max);
+        return investment -> size(investment, traceGw);
+    }
 
-/** The design's size, or the least that is allowed if it lies above that only by a trace. */ private Bounds size(Investment investment, double traceGw) {
+    /** The design's size, or the least that is allowed if it lies above that only by a trace. */
+    private Bounds size(Investment investment, double traceGw) {
         double least = investment.size().min();
         double size = withinBounds(investment);
-        boolean isTrace = investment.members().stream().allMatch(member -> (size - least) * Investment.rating(member).factor() < traceGw * (member instanceof Store ? TRACE_HOURS : 1));
+        boolean isTrace = investment.members().stream()
+                .allMatch(member -> (size - least) * Investment.rating(member).factor()
+                        < traceGw * (member instanceof Store ? TRACE_HOURS : 1));
         return isTrace ? new Bounds(least, least) : new Bounds(size, size);
     }
 
@@ -94,7 +103,13 @@ Function<Investment, Bounds> in(Network network) {
             String unit = CapacityKind.of(member).unit();
             return Math.abs(value(member) - nearest) <= Verification.PRIMAL_TOLERANCE * Math.max(1, nearest)
                     ? Stream.empty()
-                    : Stream.of(String.format(Locale.ROOT, "has %.3f %s of %s, where the setting takes %.3f", value(member), unit, name(member), nearest));
+                    : Stream.of(String.format(
+                            Locale.ROOT,
+                            "has %.3f %s of %s, where the setting takes %.3f",
+                            value(member),
+                            unit,
+                            name(member),
+                            nearest));
         });
     }
 

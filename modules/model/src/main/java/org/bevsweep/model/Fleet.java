@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.SortedMap;
 import org.bevsweep.inputs.Profile;
 import org.bevsweep.model.network.Require;
-import org.bevsweep.model.system.TechnologyNames;
+import org.bevsweep.model.network.TechnologyNames;
 
 /** All cars of a scenario. */
 public record Fleet(List<VehicleGroup> groups) {

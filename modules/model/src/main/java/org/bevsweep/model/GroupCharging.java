@@ -100,6 +100,10 @@ final class GroupCharging implements Equipment {
         return components;
     }
 
+    List<Component> components() {
+        return components;
+    }
+
     /** What the grid must deliver for its driving. */
     @Override
     public double demandGwh(CountryGrid country) {

@@ -1,13 +1,11 @@
 package org.bevsweep.model;
 
-import java.util.function.Function;
-import org.bevsweep.model.network.Investment;
-import org.bevsweep.model.network.Bounds;
-
 import static com.google.common.base.Preconditions.checkArgument;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.bevsweep.inputs.InputException;
 import org.bevsweep.inputs.Problems;
 import org.bevsweep.inputs.Weather;
@@ -17,8 +15,11 @@ import org.bevsweep.lp.Solution;
 import org.bevsweep.lp.Verification;
 import org.bevsweep.model.constraints.NetworkLp;
 import org.bevsweep.model.constraints.SolvedNetwork;
-import org.bevsweep.model.network.Horizon;
+import org.bevsweep.model.network.Bounds;
+import org.bevsweep.model.network.Component;
+import org.bevsweep.model.network.Investment;
 import org.bevsweep.model.network.Network;
+import org.bevsweep.model.pypsa.PypsaSystem;
 import org.bevsweep.model.system.PowerSystem;
 import org.jspecify.annotations.Nullable;
 
@@ -26,14 +27,21 @@ import org.jspecify.annotations.Nullable;
 public final class PowerModel {
     private final NetworkLp equations;
     private final List<GroupCharging> cars;
+    private final Optional<PypsaSystem> imported;
     private @Nullable LinearProgram lp;
 
-    private PowerModel(Network network, List<GroupCharging> cars, Function<Investment, Bounds> sizes) { equations = new NetworkLp(network, sizes);
+    private PowerModel(
+            Network network,
+            List<GroupCharging> cars,
+            Function<Investment, Bounds> sizes,
+            Optional<PypsaSystem> imported) {
+        this.imported = imported;
+        equations = new NetworkLp(network, sizes);
         this.cars = cars;
     }
 
     public static PowerModel of(Network network) {
-        return new PowerModel(network, List.of(), Investment::size);
+        return new PowerModel(network, List.of(), Investment::size, Optional.empty());
     }
 
     /**
@@ -50,22 +58,29 @@ public final class PowerModel {
                 hours <= weather.hours(), "The horizon is %s hours, and the weather has %s", hours, weather.hours());
         PowerSystem withCars = system;
         List<GroupCharging> cars = new ArrayList<>();
+        List<Component> atBuses = new ArrayList<>();
         for (VehicleGroup group : fleet.groups()) {
             GroupCharging charging = new GroupCharging(group, hours);
             cars.add(charging);
-            withCars = withCars.with(group.country(), charging);
+            if (system.imported().isPresent() && !system.countryNames().contains(group.country())) {
+                atBuses.addAll(charging.components());
+            } else {
+                withCars = withCars.with(group.country(), charging);
+            }
         }
-        return new PowerModel(withCars.network(weather, new Horizon(hours)), cars, Investment::size); }
+        return new PowerModel(withCars.network(weather, hours, atBuses), cars, Investment::size, system.imported());
+    }
 
-/**
- * The same model with all that it would choose fixed at a design's sizes, so that only the dispatch is left.
- *
- * @throws IllegalArgumentException if the design does not fit
- */
-public PowerModel dispatching(Design design) {
- List<String> misfits = design.misfits(equations.network());
- checkArgument(misfits.isEmpty(), "The design %s", String.join(", and ", misfits));
- return new PowerModel(equations.network(), cars, design.in(equations.network())); }
+    /**
+     * The same model with all that it would choose fixed at a design's sizes, so that only the dispatch is left.
+     *
+     * @throws IllegalArgumentException if the design does not fit
+     */
+    public PowerModel dispatching(Design design) {
+        List<String> misfits = design.misfits(equations.network());
+        checkArgument(misfits.isEmpty(), "The design %s", String.join(", and ", misfits));
+        return new PowerModel(equations.network(), cars, design.in(equations.network()), imported);
+    }
 
     /** The LP's dimensions, without building it. */
     public LpBuilder.Size size() {
@@ -95,6 +110,7 @@ public PowerModel dispatching(Design design) {
         return new CheckedSolution(
                 solution,
                 verification,
-                () -> new ResultReader(new SolvedNetwork(equations, solution, verification), cars));
+                () -> new ResultReader(new SolvedNetwork(equations, solution, verification), cars),
+                imported);
     }
 }

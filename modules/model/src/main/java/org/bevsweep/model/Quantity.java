@@ -23,6 +23,8 @@ public enum Quantity implements Labelled {
     DEMAND("GW", true),
     /** What a generator delivers of another carrier than power. */
     SUPPLY("GW", true),
+    /** What a PyPSA network's line or link carries from one bus of power to another, at its start. Negative the other way. */
+    FLOW("GW", true),
     /** What the whole fleet's driving takes from its batteries. */
     DRIVING("GW", true),
     /** One profile's share of that. */

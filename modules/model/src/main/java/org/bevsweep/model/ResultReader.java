@@ -15,19 +15,20 @@ import org.bevsweep.model.network.Bus;
 import org.bevsweep.model.network.Component;
 import org.bevsweep.model.network.Dispatchable;
 import org.bevsweep.model.network.Generator;
+import org.bevsweep.model.network.Label;
 import org.bevsweep.model.network.Link;
 import org.bevsweep.model.network.Load;
 import org.bevsweep.model.network.Network;
 import org.bevsweep.model.network.Rating;
 import org.bevsweep.model.network.Role;
 import org.bevsweep.model.network.Store;
+import org.bevsweep.model.network.TechnologyNames;
 import org.bevsweep.model.network.YearlyLimit;
-import org.bevsweep.model.system.TechnologyNames;
 
 /** Reads the results from a solved network. What a component's use is called there follows from its type and its buses. */
 final class ResultReader {
     /** The components of one technology in one country add up to one series for each quantity. */
-    private record Heading(String country, String technology, Quantity quantity) {}
+    private record Heading(String country, String technology, Quantity quantity, String component) {}
 
     private final SolvedNetwork solved;
     private final Network network;
@@ -41,27 +42,29 @@ final class ResultReader {
         this.solved = solved;
         network = solved.network();
         busesWithStore = network.all(Store.class).map(Store::bus).collect(Collectors.toSet());
-        network.all(Load.class).forEach(this::read);
+        network.all(Load.class).filter(load -> !load.label().isImported()).forEach(this::read);
         network.all(Dispatchable.class).forEach(this::read);
+        new ImportedFlows(solved).report(this);
         List<DriverBill> drivers = new ArrayList<>();
         for (GroupCharging group : cars) {
             group.report(this);
             group.bill(solved).ifPresent(drivers::add);
         }
-        network.components().stream()
-                .flatMap(each -> each instanceof Link link ? Stream.of(link.from(), link.to()) : Stream.of(each.bus()))
-                .filter(Bus::isPower)
-                .distinct()
-                .forEach(this::readGrid);
+        solved.buses().stream().filter(Bus::isPower).forEach(this::readGrid);
         List<Results.Energy> energy = series.keySet().stream()
                 .filter(key -> key.quantity.summed())
                 .map(key -> new Results.Energy(
                         key.country,
                         key.technology,
                         key.quantity,
-                        solved.horizon().yearly(sum(key))))
+                        solved.horizon().yearly(sum(key)),
+                        key.component))
                 .toList();
         results = new Results(Total.of(solved), capacities, energy, prices, drivers);
+    }
+
+    SolvedNetwork solved() {
+        return solved;
     }
 
     Results results() {
@@ -72,12 +75,16 @@ final class ResultReader {
         int hours = solved.horizon().hours();
         return series.keySet().stream()
                 .map(key -> new Results.HourlySeries(
-                        key.country, key.technology, key.quantity, Series.tabulate(hours, sum(key)::at)))
+                        key.country, key.technology, key.quantity, Series.tabulate(hours, sum(key)::at), key.component))
                 .toList();
     }
 
     void add(String country, String technology, Quantity quantity, Hourly values) {
-        series.put(new Heading(country, technology, quantity), values);
+        series.put(new Heading(country, technology, quantity, ""), values);
+    }
+
+    void add(Bus bus, Label label, Quantity quantity, Hourly values) {
+        series.put(new Heading(bus.country(), label.technology(), quantity, label.component()), values);
     }
 
     private Hourly sum(Heading heading) {
@@ -111,10 +118,12 @@ final class ResultReader {
         }
     }
 
-    /** Empty for trade, of which only the balance is reported. */
+    /** Empty for trade, of which only the balance is reported, and for what {@link ImportedFlows} nets. */
     private Optional<Quantity> quantity(Dispatchable component) {
         if (component instanceof Store) {
             return Optional.of(Quantity.LEVEL);
+        } else if (component.label().isImported()) {
+            return Optional.of(Quantity.FLOW).filter(unused -> component instanceof Link link && link.isTrade());
         } else if (component instanceof Generator) {
             return Optional.of(component.bus().isPower() ? Quantity.OUT : Quantity.SUPPLY);
         }
@@ -122,12 +131,10 @@ final class ResultReader {
         if (link.isTrade()) {
             return Optional.empty();
         } else if (link.bus().isPower()) {
-            return Optional.of(link.makesPower() ? Quantity.OUT : Quantity.IN);
+            return Optional.of(link.ratedAtOutput() ? Quantity.OUT : Quantity.IN);
         }
         return Optional.of(busesWithStore.contains(link.to()) ? Quantity.STORED : Quantity.TAKEN);
     }
-
-    
 
     private void readGrid(Bus grid) {
         String country = grid.country();
@@ -140,8 +147,11 @@ final class ResultReader {
         prices.add(new CountryPrices(
                 country,
                 loadGwh,
-                hourlyPrices.filter(each -> loadGwh > 0).map(each -> solved.worthMeur(each, load) * 1000 / loadGwh),
-                solved.shadowPrice(YearlyLimit.RENEWABLE_SHARE, country)));
+                hourlyPrices
+                        .filter(each -> loadGwh > 0)
+                        .map(each -> solved.horizon().yearly(each.times(load)) / loadGwh),
+                solved.shadowPrice(limit -> limit.kind().equals(YearlyLimit.RENEWABLE_SHARE)
+                        && limit.region().equals(country))));
         readTrade(grid);
     }
 
@@ -169,6 +179,6 @@ final class ResultReader {
     }
 
     private void add(Component component, Quantity quantity, Hourly values) {
-        add(component.bus().country(), component.label().technology(), quantity, values);
+        add(component.bus(), component.label(), quantity, values);
     }
 }

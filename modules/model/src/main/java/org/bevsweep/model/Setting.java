@@ -1,17 +1,20 @@
 package org.bevsweep.model;
 
+import com.google.common.collect.Lists;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.bevsweep.inputs.Problems;
 import org.bevsweep.inputs.Profile;
 import org.bevsweep.inputs.Weather;
 import org.bevsweep.model.network.Role;
+import org.bevsweep.model.network.TechnologyNames;
+import org.bevsweep.model.pypsa.PypsaSystem;
 import org.bevsweep.model.system.PowerSystem;
-import org.bevsweep.model.system.TechnologyNames;
 
 /** A named power system with the parameters of its cars, and its other vehicles. */
 public record Setting(String name, PowerSystem system, CarParameters cars, List<OtherVehicles> vehicles) {
@@ -27,6 +30,26 @@ public record Setting(String name, PowerSystem system, CarParameters cars, List<
                 weather,
                 new Fleet(Stream.concat(fleet.groups().stream(), others).toList()),
                 hours);
+    }
+
+    public Setting withImported(UnaryOperator<PypsaSystem> change) {
+        return new Setting(name, system.withImported(change), cars, vehicles);
+    }
+
+    /** The same for a horizon that starts at this hour of the drivers' day, which their daily tariffs must follow. */
+    public Setting startingAt(int hourOfDay) {
+        return new Setting(
+                name,
+                system,
+                cars.startingAt(hourOfDay),
+                Lists.transform(
+                        vehicles,
+                        each -> new OtherVehicles(
+                                each.name(),
+                                each.pool(),
+                                each.count(),
+                                each.strategy().startingAt(hourOfDay),
+                                each.drivers().startingAt(hourOfDay))));
     }
 
     /** The other vehicles of which there are any. The rest change neither an LP nor an id. */

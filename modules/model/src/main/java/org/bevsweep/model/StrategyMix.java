@@ -4,6 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableSortedMap;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -59,6 +60,17 @@ public record StrategyMix(String label, Map<ChargingRule, Double> shares) {
     /** Whether some of its cars follow such a rule. */
     public boolean has(Predicate<ChargingRule> kind) {
         return shares.keySet().stream().anyMatch(kind);
+    }
+
+    /** The same with its daily tariffs beginning at this hour of the day. */
+    StrategyMix startingAt(int hourOfDay) {
+        Map<ChargingRule, Double> moved = new HashMap<>();
+        shares.forEach((rule, share) -> moved.put(
+                rule instanceof Tariff tariff && tariff.daily()
+                        ? new Tariff(tariff.label(), tariff.eurPerMwh().later(-hourOfDay), true)
+                        : rule,
+                share));
+        return new StrategyMix(label, moved);
     }
 
     public List<Tariff> tariffs() {

@@ -13,7 +13,7 @@ import org.bevsweep.inputs.Weights;
 import org.bevsweep.lp.Hourly;
 import org.bevsweep.model.network.Require;
 import org.bevsweep.model.network.Role;
-import org.bevsweep.model.system.TechnologyNames;
+import org.bevsweep.model.network.TechnologyNames;
 
 /**
  * Like vehicles in one country that charge by one rule. Each profile stands for its weight's share of them.

@@ -1,21 +1,23 @@
 package org.bevsweep.model;
 
-import org.junit.jupiter.params.provider.EnumSource;
-import org.bevsweep.inputs.Weather;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.stream.LongStream;
-import java.util.List;
-import org.bevsweep.inputs.InputException;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
+import java.util.stream.LongStream;
+import org.bevsweep.inputs.InputException;
+import org.bevsweep.inputs.Weather;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
 class DesignTest {
-    private static final String GAS = "generators.gas.investment-eur-per-kw = 5000, countries.A.generators-gw.gas = [0, 10]\n";
+    private static final String GAS =
+            "generators.gas.investment-eur-per-kw = 5000, countries.A.generators-gw.gas = [0, 10]\n";
 
     private static final String BATTERY = """
             generators.sun.investment-eur-per-kw = 1
@@ -44,7 +46,8 @@ class DesignTest {
             Results free = solve(planner, ruled);
             for (Engines dispatcher : Engines.values()) {
                 Results dispatched = solve(dispatcher, ruled.dispatching(new Design(free.capacities())));
-                assertThat(dispatched.objectiveMeur()).as("%s on a design of %s", dispatcher, planner)
+                assertThat(dispatched.objectiveMeur())
+                        .as("%s on a design of %s", dispatcher, planner)
                         .isCloseTo(free.objectiveMeur(), within(2e-6 * Math.max(1, free.objectiveMeur())));
             }
         }
@@ -54,13 +57,15 @@ class DesignTest {
     @EnumSource
     void tooSmallADesignShedsLoadInScarceHours(Engines engine) {
         Results planned = solve(engine, gas("", 2000, 2000, 2000, 1000).model());
-        PowerModel harder = gas("lost-load-eur-per-mwh = 4000", 3000, 3000, 1500, 1000).model();
+        PowerModel harder =
+                gas("lost-load-eur-per-mwh = 4000", 3000, 3000, 1500, 1000).model();
 
         Results free = solve(engine, harder);
         Results dispatched = solve(engine, harder.dispatching(new Design(planned.capacities())));
 
         // A GW is missing in half of the year. It would cost 5,000 million and 100 EUR/MWh, and its lack 4,000 EUR/MWh.
-        assertThat(dispatched.objectiveMeur() - free.objectiveMeur()).isCloseTo(4.38 * (4000 - 100) - 5000, within(0.01));
+        assertThat(dispatched.objectiveMeur() - free.objectiveMeur())
+                .isCloseTo(4.38 * (4000 - 100) - 5000, within(0.01));
         assertThat(dispatched.total(Total.SCARCE_HOURS)).isEqualTo(2);
         assertThat(free.total(Total.SCARCE_HOURS)).isZero();
         assertThat(dispatched.capacities().get(0).value()).isCloseTo(2, within(1e-5));
@@ -71,10 +76,13 @@ class DesignTest {
         PowerModel model = gas("", 1000).model();
         Results.Capacity gas = new Results.Capacity("A", "gas", CapacityKind.OUT, 10);
 
-        assertThatThrownBy(() -> model.dispatching(new Design(List.of()))).hasMessageContaining("lacks the capacity A gas out");
-        assertThatThrownBy(() -> model.dispatching(new Design(List.of(gas, new Results.Capacity("B", "gas", CapacityKind.OUT, 0)))))
+        assertThatThrownBy(() -> model.dispatching(new Design(List.of())))
+                .hasMessageContaining("lacks the capacity A gas out");
+        assertThatThrownBy(() -> model.dispatching(
+                        new Design(List.of(gas, new Results.Capacity("B", "gas", CapacityKind.OUT, 0)))))
                 .hasMessageContaining("has the extra capacity B gas out");
-        assertThatThrownBy(() -> model.dispatching(new Design(List.of(new Results.Capacity("A", "gas", CapacityKind.OUT, 11)))))
+        assertThatThrownBy(() ->
+                        model.dispatching(new Design(List.of(new Results.Capacity("A", "gas", CapacityKind.OUT, 11)))))
                 .hasMessageContaining("has 11.000 GW of A gas out, where the setting takes 10.000");
     }
 
@@ -86,7 +94,8 @@ class DesignTest {
         "STAGED, null, true, 3, 3, 3", "HIGHS, null, true, 3, 3, 3",
         "STAGED, 4, true, 3, 3, 12", "HIGHS, 4, true, 3, 3, 12"
     })
-    void tiedSizesFollowThePowerOut(Engines engine, String hours, boolean oneInverter, double in, double out, double energy) {
+    void tiedSizesFollowThePowerOut(
+            Engines engine, String hours, boolean oneInverter, double in, double out, double energy) {
         TinySystem.Optimum optimum = battery("""
                 storages.battery { duration-hours = %s, one-inverter = %s }
                 countries.A.storages.battery { in-gw = [0, unlimited], energy-gwh = [0, unlimited] }
@@ -102,9 +111,12 @@ class DesignTest {
     void sizesThatFollowMayBeLeftOutButMustNotContradict() {
         String tied = "storages.battery { duration-hours = 4, one-inverter = true }\n";
 
-        assertThat(battery(tied).solve(Engines.STAGED).capacity("battery", CapacityKind.ENERGY)).isCloseTo(12, within(1e-4));
-        assertThatThrownBy(() -> battery(tied + "countries.A.storages.battery { out-gw = 1, energy-gwh = 5 }").model())
-                .isInstanceOf(InputException.class).hasMessageContaining("storages.battery: these sizes cannot keep to");
+        assertThat(battery(tied).solve(Engines.STAGED).capacity("battery", CapacityKind.ENERGY))
+                .isCloseTo(12, within(1e-4));
+        assertThatThrownBy(() -> battery(tied + "countries.A.storages.battery { out-gw = 1, energy-gwh = 5 }")
+                        .model())
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("storages.battery: these sizes cannot keep to");
     }
 
     private static TinySystem gas(String more, double... loadMw) {
@@ -112,7 +124,9 @@ class DesignTest {
     }
 
     private static TinySystem battery(String more) {
-        return new TinySystem(BATTERY + more).series("A", Weather.LOAD, 1000, 1000, 1000, 1000).series("A", "sun", 1, 0, 0, 0);
+        return new TinySystem(BATTERY + more)
+                .series("A", Weather.LOAD, 1000, 1000, 1000, 1000)
+                .series("A", "sun", 1, 0, 0, 0);
     }
 
     private static Results solve(Engines engine, PowerModel model) {

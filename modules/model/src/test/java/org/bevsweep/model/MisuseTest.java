@@ -35,7 +35,8 @@ class MisuseTest {
     private static final Economics PRICES = new Economics(0.04, 130, 10_000);
     private static final Plant GAS = new Plant("gas", technology(0.5, Optional.empty()), new Bounds(0, 9));
     private static final Country GERMANY = new Country("DE", List.of(GAS), Optional.empty());
-    private static final PowerSystem SYSTEM = new PowerSystem(PRICES, List.of(GERMANY), List.of(), Optional.empty());
+    private static final PowerSystem SYSTEM =
+            new PowerSystem(PRICES, List.of(GERMANY), List.of(), Optional.empty(), Optional.empty());
 
     static Stream<Arguments> impossibleValues() {
         return Stream.of(
@@ -44,13 +45,15 @@ class MisuseTest {
                         () -> PowerModel.of(SYSTEM, weather("DE"), carsIn("de"), 1)),
                 refused(
                         "must differ",
-                        () -> new PowerSystem(PRICES, List.of(GERMANY, GERMANY), List.of(), Optional.empty())),
+                        () -> new PowerSystem(
+                                PRICES, List.of(GERMANY, GERMANY), List.of(), Optional.empty(), Optional.empty())),
                 refused(
                         "leaves the countries",
                         () -> new PowerSystem(
                                 PRICES,
                                 List.of(GERMANY),
                                 List.of(new Interconnector("DE", "FR", 1)),
+                                Optional.empty(),
                                 Optional.empty())),
                 refused(
                         "dischargeEurPerMwh is -1",

@@ -14,7 +14,6 @@ import org.bevsweep.inputs.Series;
 import org.bevsweep.inputs.Source;
 import org.bevsweep.inputs.Weather;
 import org.bevsweep.lp.Hourly;
-import org.bevsweep.lp.Status;
 import org.bevsweep.model.network.Bounds;
 import org.bevsweep.model.network.Bus;
 import org.bevsweep.model.network.Component;
@@ -75,7 +74,8 @@ class NetworkTest {
         Plant.Technology gas = new Plant.Technology(new CapacityCost(0, 0, 1), 1, 0, 100, 0, Optional.empty());
         Country country =
                 new Country("A", List.of(new Plant("gas", gas, new Bounds(9, 9)), new HeatPump()), Optional.empty());
-        return new PowerSystem(new Economics(0, 0, 1000), List.of(country), List.of(), Optional.empty());
+        return new PowerSystem(
+                new Economics(0, 0, 1000), List.of(country), List.of(), Optional.empty(), Optional.empty());
     }
 
     private static PowerModel heating(Series powerPerHeat) {
@@ -105,11 +105,12 @@ class NetworkTest {
         assertThat(model.results(engine.solve(model)).objectiveMeur()).isCloseTo(1 + 100 * HALF_YEAR, CLOSE);
     }
 
-    @Test
-    void aHeatPumpStoresHeatFromTheHourWithTheBetterCop() {
+    @ParameterizedTest
+    @EnumSource
+    void aHeatPumpStoresHeatFromTheHourWithTheBetterCop(Engines engine) {
         PowerModel model = heating(Series.of(0.25, 0.5));
 
-        Results results = model.results(Engines.HIGHS.solve(model));
+        Results results = model.results(engine.solve(model));
 
         assertThat(results.objectiveMeur()).isCloseTo(1 + 4 + 100 * HALF_YEAR, CLOSE);
         assertThat(results.capacities())
@@ -120,7 +121,6 @@ class NetworkTest {
                 .filteredOn(energy -> energy.technology().equals("heat_pump"))
                 .extracting(Results.Energy::quantity, energy -> Math.round(energy.gwh()))
                 .containsExactlyInAnyOrder(tuple(Quantity.IN, 4380L), tuple(Quantity.DEMAND, 4 * 4380L));
-        assertThat(Engines.STAGED.attempt(model, 0).status()).isEqualTo(Status.UNSUPPORTED);
     }
 
     @Test

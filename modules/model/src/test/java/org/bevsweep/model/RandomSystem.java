@@ -46,10 +46,13 @@ final class RandomSystem {
 
     private final boolean tied;
 
-RandomSystem(long seed) { this(seed, false); }
+    RandomSystem(long seed) {
+        this(seed, false);
+    }
 
-/** If {@code tied}, its storages are likely to have a fixed duration and one inverter. */
-RandomSystem(long seed, boolean tied) { this.tied = tied;
+    /** If {@code tied}, its storages are likely to have a fixed duration and one inverter. */
+    RandomSystem(long seed, boolean tied) {
+        this.tied = tied;
         random = new Random(seed * 0x9E3779B97F4A7C15L);
         hours = HOURS[random.nextInt(HOURS.length)];
         priceLevel = PRICE_LEVELS[random.nextInt(PRICE_LEVELS.length)];
@@ -69,7 +72,7 @@ RandomSystem(long seed, boolean tied) { this.tied = tied;
             series.put(name, "rain_mw", Series.tabulate(hours, hour -> orZero(2000)));
         }
         Economics economics = new Economics(orZero(0.1), price(200), priceLevel * between(500, 10000));
-        system = new PowerSystem(economics, countries, links, Optional.empty());
+        system = new PowerSystem(economics, countries, links, Optional.empty(), Optional.empty());
         dischargeEurPerMwh = price(30);
         weather = new Weather(series.buildOrThrow(), new Source("random", true));
         strategy = List.of(Strategy.values()).get(random.nextInt(Strategy.values().length));
@@ -102,7 +105,8 @@ RandomSystem(long seed, boolean tied) { this.tied = tied;
                 system.economics(),
                 system.countries().stream().map(this::withShare).toList(),
                 system.interconnectors(),
-                random.nextInt(3) == 0 ? Optional.empty() : Optional.of(cap(Math.max(0, uncappedEmissionsMt))));
+                random.nextInt(3) == 0 ? Optional.empty() : Optional.of(cap(Math.max(0, uncappedEmissionsMt))),
+                Optional.empty());
         if (strategy == Strategy.NONE) {
             return PowerModel.of(ruled, weather, Fleet.NONE, hours);
         }
@@ -192,10 +196,17 @@ RandomSystem(long seed, boolean tied) { this.tied = tied;
                     charges ? Optional.of(converter()) : Optional.empty(),
                     converter(),
                     cost(150),
-                    random.nextBoolean() ? Optional.of("rain_mw") : Optional.empty(), tied && random.nextBoolean() ? Optional.of(between(1, 20)) : Optional.empty(), tied && charges && random.nextBoolean());
-Bounds any = new Bounds(0, Double.POSITIVE_INFINITY);
-Bounds inGw = technology.oneInverter() ? any : charges ? bounds(10) : new Bounds(0, 0);
-equipment.add(new Storage("store" + i, technology, inGw, bounds(10), technology.durationHours().isPresent() ? any : bounds(200)));
+                    random.nextBoolean() ? Optional.of("rain_mw") : Optional.empty(),
+                    tied && random.nextBoolean() ? Optional.of(between(1, 20)) : Optional.empty(),
+                    tied && charges && random.nextBoolean());
+            Bounds any = new Bounds(0, Double.POSITIVE_INFINITY);
+            Bounds inGw = technology.oneInverter() ? any : charges ? bounds(10) : new Bounds(0, 0);
+            equipment.add(new Storage(
+                    "store" + i,
+                    technology,
+                    inGw,
+                    bounds(10),
+                    technology.durationHours().isPresent() ? any : bounds(200)));
         }
         if (random.nextBoolean()) {
             equipment.add(hydrogen());

@@ -1,8 +1,5 @@
 package org.bevsweep.report;
 
-import org.bevsweep.report.query.QueryRows;
-import org.bevsweep.report.query.RegretRow;
-
 import com.typesafe.config.Config;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,6 +23,7 @@ import org.bevsweep.report.figure.Figure;
 import org.bevsweep.report.figure.FigureSet;
 import org.bevsweep.report.page.ReportPage;
 import org.bevsweep.report.query.QueryResults;
+import org.bevsweep.report.query.QueryRows;
 import org.bevsweep.report.query.ReportOptions;
 import org.bevsweep.report.query.ReportQuery;
 import org.bevsweep.store.file.AtomicFile;
@@ -114,7 +112,9 @@ public record Report(Path page, List<List<String>> summary, List<String> warning
         List<String> warnings = new ArrayList<>(Caveats.warnings(results));
         folder.keptAside().forEach(kept -> warnings.add("A file that had been changed is kept as " + kept + "."));
         QueryRows<ReportQuery.StrategyTableRow> regrets = results.of(ReportQuery.REGRET_MEANS);
-List<List<String>> summary = !regrets.isEmpty() ? AnswerTables.regrets(regrets).lines() : results.shape().variesProfiles() ? AnswerTables.summary(answers) : AnswerTables.costs(results);
+        List<List<String>> summary = !regrets.isEmpty()
+                ? AnswerTables.regrets(regrets).lines()
+                : results.shape().variesProfiles() ? AnswerTables.summary(answers) : AnswerTables.costs(results);
         return new Report(folder.root().resolve(PAGE), summary, warnings);
     }
 

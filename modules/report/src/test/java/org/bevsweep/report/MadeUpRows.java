@@ -65,7 +65,10 @@ public final class MadeUpRows {
                 new ProgressRow(name, name, FLEET, "bidirectional", 12, 0, 12, 0, 0, 1, RANDOM),
                 new ProgressRow(name, name, FLEET, "smart", 12, 10, 2, 0, 0, 1, RANDOM));
         QueryResults results = empty(
-                name, criterion, labels, new SweepShape(Map.of(name, new TreeMap<>()), true, List.of(), Set.of()));
+                name,
+                criterion,
+                labels,
+                new SweepShape(Map.of(name, new TreeMap<>()), true, List.of(), Set.of(), Map.of()));
         results = with(results, ReportQuery.INPUTS, List.of(new InputsRow(name, 336, true, false, 200)));
         results = with(results, ReportQuery.PROGRESS, progress);
         results = with(results, ReportQuery.ANSWER, convergence);
@@ -117,8 +120,8 @@ public final class MadeUpRows {
                 }
             }
         }
-        QueryResults results =
-                empty("DE", ToleranceCriterion.SAMPLES, LI_ION, new SweepShape(axes, false, List.of(), Set.of()));
+        QueryResults results = empty(
+                "DE", ToleranceCriterion.SAMPLES, LI_ION, new SweepShape(axes, false, List.of(), Set.of(), Map.of()));
         results = with(results, ReportQuery.INPUTS, inputs);
         results = with(results, ReportQuery.PROGRESS, progress);
         return with(results, ReportQuery.OUTCOMES, outcomes);

@@ -162,20 +162,20 @@ public final class MadeUpSweep {
                         .setLostLoadGwh(lostGwh)
                         .build(),
                 List.of(
-                        new Capacity("DE", "solar", "out", "GW", 300 + 10 * cars + excess / 20),
-                        new Capacity("DE", "bioenergy", "out", "GW", 6.0),
-                        new Capacity("DE", MARKUP, "out", "GW", 10 + excess / 100),
-                        new Capacity("DE", FORMULA, "out", "GW", 15 - excess / 100),
-                        new Capacity("DE", "li_ion", "out", "GW", 20 + excess / 10),
-                        new Capacity("DE", "li_ion", "energy", "GWh", 80 + excess / 5),
-                        new Capacity("FR", "li_ion", "out", "GW", 1000 * excess)),
+                        new Capacity("DE", "solar", "out", "GW", 300 + 10 * cars + excess / 20, null),
+                        new Capacity("DE", "bioenergy", "out", "GW", 6.0, null),
+                        new Capacity("DE", MARKUP, "out", "GW", 10 + excess / 100, null),
+                        new Capacity("DE", FORMULA, "out", "GW", 15 - excess / 100, null),
+                        new Capacity("DE", "li_ion", "out", "GW", 20 + excess / 10, null),
+                        new Capacity("DE", "li_ion", "energy", "GWh", 80 + excess / 5, null),
+                        new Capacity("FR", "li_ion", "out", "GW", 1000 * excess, null)),
                 List.of(
-                        new Flow("DE", "solar", "out", 250_000.0 + 30_000 * cars),
-                        new Flow("DE", "solar", "curtailment", 1000.0),
-                        new Flow("DE", "oil", "out", scenario.getFleet() == 5_000_000 ? 900.0 : 500.0),
-                        new Flow("DE", "ccgt", "out", 60_000 - 10 * excess),
-                        new Flow("DE", "li_ion", "out", 9000 + 9 * excess),
-                        new Flow("DE", "li_ion", "in", 10_000 + 10 * excess)),
+                        new Flow("DE", "solar", "out", 250_000.0 + 30_000 * cars, null),
+                        new Flow("DE", "solar", "curtailment", 1000.0, null),
+                        new Flow("DE", "oil", "out", scenario.getFleet() == 5_000_000 ? 900.0 : 500.0, null),
+                        new Flow("DE", "ccgt", "out", 60_000 - 10 * excess, null),
+                        new Flow("DE", "li_ion", "out", 9000 + 9 * excess, null),
+                        new Flow("DE", "li_ion", "in", 10_000 + 10 * excess, null)),
                 null,
                 null);
     }
@@ -203,6 +203,7 @@ public final class MadeUpSweep {
                 technology,
                 quantity,
                 "GW",
-                Doubles.asList(Series.tabulate(HOURS, gigawatts).toArray()));
+                Doubles.asList(Series.tabulate(HOURS, gigawatts).toArray()),
+                null);
     }
 }

@@ -12,9 +12,9 @@ import org.bevsweep.schema.Variant;
 /** A column for each extra axis: of numbers if all its values are, and else of text. */
 public final class AxisColumns {
     /** The axis of a sweep's table. Its values are names, and stay text. */
-public static final String ROW_NAME = "row_name";
+    public static final String ROW_NAME = "row_name";
 
-private static final String WHOLE = "0|-?[1-9]\\d{0,17}";
+    private static final String WHOLE = "0|-?[1-9]\\d{0,17}";
     private static final String DECIMAL = "-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?";
 
     /** Numbers by their size, and then text. */
@@ -53,7 +53,9 @@ private static final String WHOLE = "0|-?[1-9]\\d{0,17}";
     }
 
     private static Schema.Type type(String axis, List<Variant> variants) {
-if (axis.equals(ROW_NAME) && variants.get(0).getRowName().isPresent()) { return Schema.Type.STRING; }
+        if (axis.equals(ROW_NAME) && variants.get(0).getRowName().isPresent()) {
+            return Schema.Type.STRING;
+        }
         List<String> labels = variants.stream()
                 .map(variant -> variant.getAxes().getOrDefault(axis, ""))
                 .toList();

@@ -223,8 +223,7 @@ public final class ResultsFolder {
     }
 
     private History history(List<Marker> markers) {
-        return new History(
-                markers, journal.attempts());
+        return new History(markers, journal.attempts());
     }
 
     /** Deletes the files that killed processes left unfinished long ago. */

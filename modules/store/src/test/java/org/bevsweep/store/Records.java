@@ -44,7 +44,8 @@ public final class Records {
         List<Scenario> scenarios = Stream.concat(Stream.of("ref"), Stream.of(ids))
                 .map(id -> scenario(setting, id))
                 .toList();
-        String planId = folder.frozen().putPlan(new Plan(List.of(variant), List.of(blank(new Sample())), scenarios, null));
+        String planId =
+                folder.frozen().putPlan(new Plan(List.of(variant), List.of(blank(new Sample())), scenarios, null));
         Tables.show(folder, new FrozenFiles.Current(planId, FrozenFiles.fingerprint("order")));
     }
 
@@ -68,8 +69,8 @@ public final class Records {
         return new Commit(
                 attempt(scenario, attemptId, Outcome.OPTIMAL),
                 totals,
-                List.of(new Capacity("DE", "solar", "out", "GW", objectiveMeur / 10)),
-                scenario.getFleet() > 0 ? List.of(new Flow("DE", "bev", "in", 7.0)) : List.of(),
+                List.of(new Capacity("DE", "solar", "out", "GW", objectiveMeur / 10, null)),
+                scenario.getFleet() > 0 ? List.of(new Flow("DE", "bev", "in", 7.0, null)) : List.of(),
                 null,
                 null);
     }

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.bevsweep.inputs.Problems;
 import org.bevsweep.inputs.Wording;
+import org.bevsweep.inputs.network.NetworkArchive;
 import org.bevsweep.schema.Variant;
 import org.bevsweep.store.PlanIndex;
 import org.bevsweep.store.ResultsFolder;
@@ -59,7 +60,11 @@ public record FolderHealth(List<String> lost, List<String> damaged, List<String>
         each(plan, Variant::getWeatherFingerprint).forEach(id -> problems.attempt(() -> frozen.weather(id)));
         each(plan, Variant::getPoolFingerprint).forEach(id -> problems.attempt(() -> frozen.pool(id)));
         each(plan, Variant::getVariantId)
-                .forEach(id -> problems.attempt(() -> FrozenConfig.asWritten(frozen.model(id))));
+                .forEach(id -> problems.attempt(() -> FrozenConfig.asWritten(frozen.model(id)))
+                        .ifPresent(model -> model.entrySet().stream()
+                                .map(key -> key.getValue().unwrapped().toString())
+                                .filter(NetworkArchive::isFileName)
+                                .forEach(name -> problems.attempt(() -> frozen.network(name)))));
     }
 
     public List<String> all() {
@@ -87,8 +92,7 @@ public record FolderHealth(List<String> lost, List<String> damaged, List<String>
         List<String> lost = new ArrayList<>();
         long missing = published
                 - plan.scenarios().stream()
-                        .filter(scenario ->
-                                history.solution(scenario).isPresent())
+                        .filter(scenario -> history.solution(scenario).isPresent())
                         .count();
         if (missing > 0) {
             lost.add("The results of " + Wording.count(missing, "scenario") + " have gone from "

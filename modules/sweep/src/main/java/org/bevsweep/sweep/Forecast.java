@@ -1,7 +1,5 @@
 package org.bevsweep.sweep;
 
-import java.util.Objects;
-
 import com.google.common.collect.Lists;
 import com.google.common.collect.Ordering;
 import java.nio.file.Path;
@@ -10,15 +8,18 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import org.bevsweep.inputs.InputException;
 import org.bevsweep.inputs.Problems;
 import org.bevsweep.lp.LinearProgram;
 import org.bevsweep.schema.Scenario;
 import org.bevsweep.store.PlanIndex;
 import org.bevsweep.sweep.config.Engine;
 import org.bevsweep.sweep.config.SolverSettings;
+import org.bevsweep.sweep.host.Machine;
 import org.bevsweep.sweep.plan.EngineRefusals;
 import org.bevsweep.sweep.plan.SweepPlan;
 import org.bevsweep.sweep.run.FrozenRun;
@@ -58,7 +59,8 @@ public final class Forecast {
     public static Forecast of(SweepPlan sweep) {
         SolverSettings settings = sweep.settings();
         PlanIndex plan = sweep.plan();
-        List<Due> due = Lists.transform(plan.solves(), each -> Due.first(each, settings.engine(), settings, plan));
+        List<Due> due = Lists.transform(
+                plan.solves(), each -> Due.first(each, settings.engine(each, plan.hours(each)), settings, plan));
         return new Forecast(settings, plan, due, sweep::probe);
     }
 
@@ -71,8 +73,15 @@ public final class Forecast {
 
     public static Forecast of(Rerun.Draft rerun) {
         PlanIndex plan = rerun.before().plan();
-        List<Scenario> selected = rerun.selection().keySet().stream().map(plan::scenario).toList();
-List<Due> due = Lists.transform(PlanIndex.solves(selected), each -> Due.of(each, Objects.requireNonNull(rerun.selection().get(each.getScenarioId())), rerun.settings(), plan));
+        List<Scenario> selected =
+                rerun.selection().keySet().stream().map(plan::scenario).toList();
+        List<Due> due = Lists.transform(
+                PlanIndex.solves(selected),
+                each -> Due.of(
+                        each,
+                        Objects.requireNonNull(rerun.selection().get(each.getScenarioId())),
+                        rerun.settings(),
+                        plan));
         return new Forecast(
                 rerun.settings(),
                 plan,
@@ -120,6 +129,39 @@ List<Due> due = Lists.transform(PlanIndex.solves(selected), each -> Due.of(each,
     /** How many are expected to outlast the time limit of their next attempt. */
     public long overTimeLimit() {
         return attempts.stream().filter(Due::isOverTimeLimit).count();
+    }
+
+    /** Throws if the LP of a PyPSA network is expected to need more memory than a machine has for solves. */
+    public void checkFit(long memoryMb) {
+        Due largest = attempts.stream()
+                .filter(due -> hasNetwork(due.scenario()))
+                .max(Comparator.comparingDouble(this::expectedMb))
+                .orElse(null);
+        if (largest != null && settings.memoryMb().isEmpty() && expectedMb(largest) > (double) memoryMb) {
+            throw new InputException(
+                    "the setting " + largest.scenario().getSetting(),
+                    String.format(
+                            Locale.ROOT,
+                            "its network with N = %d is expected to need %,.0f MiB, and there are %,d for solves",
+                            largest.scenario().getProfiles(),
+                            expectedMb(largest),
+                            memoryMb),
+                    "Cluster the network, put cars at fewer buses, lower N, or use a larger machine. With a --memory of your own, the sweep starts all the same.");
+        }
+    }
+
+    /** The same for this machine. */
+    public void checkFit() {
+        checkFit(settings.placement().memoryMb(Machine.current()));
+    }
+
+    private boolean hasNetwork(Scenario scenario) {
+        return scenario.getBarrierGflop().isPresent()
+                || plan.variant(scenario).getSpanHours().isPresent();
+    }
+
+    private double expectedMb(Due due) {
+        return settings.profile(due.limits().engine()).memoryMb().at(due.scenario(), plan.hours(due.scenario()));
     }
 
     /** Throws if no engine will take some scenario, or if one will outlast a time limit that the user never set. */

@@ -89,7 +89,11 @@ final class PlanChange {
     }
 
     private List<String> losses(String leave) {
-        long solved = shown.map(scenarios -> scenarios.stream().filter(each -> history.solution(each).isPresent()).map(Scenario::getScenarioId)) .orElseGet(history::solvedIds) .filter(id -> !planned.containsKey(id))
+        long solved = shown.map(scenarios -> scenarios.stream()
+                        .filter(each -> history.solution(each).isPresent())
+                        .map(Scenario::getScenarioId))
+                .orElseGet(history::solvedIds)
+                .filter(id -> !planned.containsKey(id))
                 .count();
         long hourly = shown.stream()
                 .flatMap(List::stream)

@@ -1,7 +1,5 @@
 package org.bevsweep.sweep;
 
-import org.bevsweep.store.ResultTable;
-
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import java.nio.file.Path;
@@ -18,6 +16,7 @@ import org.bevsweep.inputs.Problems;
 import org.bevsweep.inputs.config.Configuration;
 import org.bevsweep.schema.Attempt;
 import org.bevsweep.schema.Scenario;
+import org.bevsweep.store.ResultTable;
 import org.bevsweep.store.journal.History;
 import org.bevsweep.store.journal.Outcome;
 import org.bevsweep.sweep.config.AttemptLimits;
@@ -119,7 +118,7 @@ public record Rerun(Set<String> outcomes, Optional<String> where, List<Config> o
     private static AttemptLimits limits(
             Scenario scenario, int hours, Optional<Attempt> failure, SolverSettings settings, Config given) {
         if (failure.isEmpty()) {
-            return settings.first(settings.engine(), scenario, hours);
+            return settings.first(settings.engine(scenario, hours), scenario, hours);
         }
         AttemptLimits next = settings.retries().remedy(failure.get());
         Engine engine = given.hasPath("solver.engine") ? settings.engine() : next.engine();

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.bevsweep.scenario.Fallback;
 import org.bevsweep.schema.Attempt;
@@ -17,6 +18,7 @@ import org.bevsweep.schema.Commit;
 import org.bevsweep.schema.Scenario;
 import org.bevsweep.store.ResultsFolder;
 import org.bevsweep.store.journal.Marker;
+import org.bevsweep.store.journal.Outcome;
 import org.bevsweep.sweep.config.AttemptLimits;
 import org.bevsweep.sweep.config.Engine;
 import org.bevsweep.sweep.config.Retries;
@@ -28,6 +30,7 @@ import org.bevsweep.sweep.node.MpsExport;
 import org.bevsweep.sweep.node.Node;
 import org.bevsweep.sweep.plan.SweepPlan;
 import org.bevsweep.sweep.solver.FrozenScenario;
+import org.jspecify.annotations.Nullable;
 
 /** Solves single scenarios as a sweep would, but with no Spark, no pinning and nothing kept. */
 public final class SingleSolve implements AutoCloseable {
@@ -56,13 +59,27 @@ public final class SingleSolve implements AutoCloseable {
 
     /** Solves, and copies the engine's log to {@code log}. Only a {@link Fallback} is tried, and never more time or memory. */
     public Commit solve(Scenario scenario, PrintWriter log) {
+        return solve(scenario, log, null);
+    }
+
+    /** The same, and an optimum is handed on as a PyPSA folder. That lasts only for the call. */
+    public Commit solveIntoNetwork(Scenario scenario, PrintWriter log, Consumer<Path> keep) {
+        Path folder = scratch.path().resolve("network");
+        Commit commit = solve(scenario, log, folder);
+        if (Outcome.of(commit.getAttempt()) == Outcome.OPTIMAL) {
+            keep.accept(folder);
+        }
+        return commit;
+    }
+
+    private Commit solve(Scenario scenario, PrintWriter log, @Nullable Path network) {
         SolverSettings settings = attempts.settings();
         int hours = attempts.plan().hours(scenario);
         Function<Engine, AttemptLimits> first = engine -> settings.first(engine, scenario, hours);
         List<Attempt> failures = new ArrayList<>();
-        AttemptLimits limits = first.apply(settings.engine());
+        AttemptLimits limits = first.apply(settings.engine(scenario, hours));
         while (true) {
-            Commit commit = attempt(scenario, limits, log);
+            Commit commit = attempt(scenario, limits, log, network);
             failures.add(commit.getAttempt());
             Optional<AttemptLimits> next = settings.retries().after(failures, first);
             if (Retries.fallback(commit.getAttempt(), true) == Fallback.NONE || next.isEmpty()) {
@@ -78,7 +95,7 @@ public final class SingleSolve implements AutoCloseable {
         scratch.close();
     }
 
-    private Commit attempt(Scenario scenario, AttemptLimits limits, PrintWriter log) {
+    private Commit attempt(Scenario scenario, AttemptLimits limits, PrintWriter log, @Nullable Path network) {
         SolverSettings settings = attempts.settings();
         Node.Lease lease = new Node.Lease(
                 List.of(),
@@ -87,7 +104,7 @@ public final class SingleSolve implements AutoCloseable {
         Marker marker = attempts.begin(scenario, limits, lease);
         Echo echo = new Echo(attempts.folder().root().resolve(marker.attempt().getLog()), log);
         try {
-            return attempts.finish(scenario, marker, lease, () -> {
+            return attempts.finish(scenario, marker, lease, network, () -> {
                 echo.catchUp();
                 return false;
             });

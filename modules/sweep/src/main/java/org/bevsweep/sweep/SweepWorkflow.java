@@ -73,7 +73,10 @@ public record SweepWorkflow(
         FrozenRun run = FrozenRun.freeze(sweep, dir);
         health.ifPresent(this::noteDamage);
         change.notes().forEach(this::note);
-        boolean samePlan = earlier.flatMap(frozen::findPlan).map(PlanIndex::new).filter(run.plan()::showsTheSame).isPresent();
+        boolean samePlan = earlier.flatMap(frozen::findPlan)
+                .map(PlanIndex::new)
+                .filter(run.plan()::showsTheSame)
+                .isPresent();
         if (!samePlan || !run.remaining(run.folder().history()).isEmpty()) {
             markReport(folder);
         }

@@ -17,7 +17,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "plan", description = "Validate a sweep, count its scenarios and estimate their cost.")
 public final class PlanCommand extends Subcommand {
-    @Parameters(arity = "0..1", paramLabel = "CONF", description = "The sweep. Default: conf/demo.conf.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "CONF",
+            description = "The sweep. Default: conf/demo.conf, or conf/network.conf with --network.")
     private @Nullable Path file;
 
     @Option(names = "--json", description = "Print one JSON object.")
@@ -29,7 +32,7 @@ public final class PlanCommand extends Subcommand {
     @Override
     public Integer call() {
         Problems problems = new Problems();
-        SweepPlan sweep = SweepPlan.read(options.layers(SweepOptions.orDemo(file), problems), problems);
+        SweepPlan sweep = SweepPlan.read(options.layers(options.orShipped(file), problems), problems);
         if (json) {
             out().println(PlanOutput.json(sweep).toPrettyString());
         } else {
@@ -39,7 +42,9 @@ public final class PlanCommand extends Subcommand {
         sweep.warnings().forEach(this::warn);
         PlanNotes.onHorizon(sweep.plan().variants(), err());
         PlanNotes.onSynthetic(sweep.plan().variants(), err());
-        ForecastNotes.announce(Forecast.of(sweep), err());
+        Forecast forecast = Forecast.of(sweep);
+        ForecastNotes.announce(forecast, err());
+        forecast.checkFit();
         return ExitCode.DONE;
     }
 }

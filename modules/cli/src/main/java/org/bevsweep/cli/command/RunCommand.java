@@ -21,7 +21,10 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "run", description = "Solve what is not yet solved of a sweep.")
 public final class RunCommand extends Subcommand {
-    @Parameters(arity = "0..1", paramLabel = "CONF", description = "The sweep. Default: conf/demo.conf.")
+    @Parameters(
+            arity = "0..1",
+            paramLabel = "CONF",
+            description = "The sweep. Default: conf/demo.conf, or conf/network.conf with --network.")
     private @Nullable Path file;
 
     @Option(
@@ -41,13 +44,16 @@ public final class RunCommand extends Subcommand {
 
     @Override
     public Integer call() {
-        Path out = folder != null ? folder : Path.of(file == null ? "demo-results" : "results");
+        Path out =
+                folder != null ? folder : Path.of(file == null && !options.hasNetwork() ? "demo-results" : "results");
         Problems problems = new Problems();
-        List<Config> layers = options.layers(SweepOptions.orDemo(file), problems);
+        List<Config> layers = options.layers(options.orShipped(file), problems);
         Cluster cluster = spark.cluster(problems);
         ResultsFolder.check(out, problems);
         SweepPlan sweep = FolderPlan.read(layers, out, problems);
-        ForecastNotes.announce(Forecast.of(sweep, out), err());
+        Forecast forecast = Forecast.of(sweep, out);
+        ForecastNotes.announce(forecast, err());
+        forecast.checkFit();
         return narration().summarise(narration().workflow().run(sweep, out, replace.isGiven(), cluster));
     }
 }

@@ -3,6 +3,7 @@ package org.bevsweep.cli.command;
 import com.typesafe.config.Config;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.bevsweep.cli.option.OutputFile;
 import org.bevsweep.cli.option.ScenarioFlags;
@@ -11,11 +12,14 @@ import org.bevsweep.cli.output.ExitCode;
 import org.bevsweep.cli.output.PlanNotes;
 import org.bevsweep.cli.output.SolveOutput;
 import org.bevsweep.inputs.Problems;
+import org.bevsweep.model.config.NetworkReader;
 import org.bevsweep.scenario.SamplingMethod;
 import org.bevsweep.schema.Commit;
 import org.bevsweep.schema.Scenario;
 import org.bevsweep.store.journal.Outcome;
+import org.bevsweep.sweep.Forecast;
 import org.bevsweep.sweep.SingleSolve;
+import org.bevsweep.sweep.node.ScenarioName;
 import org.bevsweep.sweep.plan.SweepPlan;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -25,6 +29,8 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "solve", description = "Solve one scenario and its reference, with no Spark and no results folder.")
 public final class SolveCommand extends Subcommand {
+    private static final String WRITE_NETWORK = "--write-network";
+
     @Parameters(
             arity = "0..1",
             paramLabel = "CONF",
@@ -32,7 +38,7 @@ public final class SolveCommand extends Subcommand {
     private @Nullable Path file;
 
     @Option(names = ScenarioFlags.SETTING, paramLabel = "NAME", description = "Default: main.")
-    private String setting = "main";
+    private @Nullable String setting;
 
     @Option(
             names = ScenarioFlags.STRATEGY,
@@ -70,6 +76,12 @@ public final class SolveCommand extends Subcommand {
             description = "Also write the LP, before solving it and whatever the limits.")
     private @Nullable Path export;
 
+    @Option(
+            names = WRITE_NETWORK,
+            paramLabel = "DIR",
+            description = "Also write the optimum as a CSV folder that PyPSA opens.")
+    private @Nullable Path network;
+
     @Mixin
     private OutputFile output;
 
@@ -84,6 +96,9 @@ public final class SolveCommand extends Subcommand {
         SweepPlan sweep = sweep();
         sweep.warnings().forEach(this::warn);
         Scenario scenario = SingleSolve.chosen(sweep);
+        if (export == null && sweep.hasNetwork()) {
+            Forecast.of(sweep).checkFit();
+        }
         Commit commit;
         Optional<Commit> reference = Optional.empty();
         try (SingleSolve single = new SingleSolve(sweep)) {
@@ -91,7 +106,14 @@ public final class SolveCommand extends Subcommand {
                 single.export(scenario, export);
                 output.written(export);
             }
-            commit = single.solve(scenario, err());
+            Path target = network;
+            commit = target == null
+                    ? single.solve(scenario, err())
+                    : single.solveIntoNetwork(
+                            scenario,
+                            err(),
+                            written -> output.copyFolder(
+                                    WRITE_NETWORK, written, target, "a solved network, " + ScenarioName.of(scenario)));
             if (isSolved(commit) && scenario.getProfiles() > 0 && !noReference) {
                 reference = Optional.of(single.solve(sweep.plan().scenarios().get(0), err()));
             }
@@ -120,9 +142,19 @@ public final class SolveCommand extends Subcommand {
         }
 
         output.check("--export", export, problems);
+        if (network != null) {
+            problems.attempt(() -> output.checkFolder(WRITE_NETWORK, Objects.requireNonNull(network)));
+        }
+        if (setting != null && options.hasNetwork()) {
+            problems.add(
+                    SweepOptions.NETWORK,
+                    "it contradicts --setting",
+                    "Give one of the two. To join a network to that setting, set its key network.");
+        }
+        String name = Objects.requireNonNullElse(setting, options.hasNetwork() ? NetworkReader.KEY : "main");
         List<Config> layers = options.layers(file, problems);
         int number = first ? 0 : Optional.ofNullable(sample).orElse(1);
         return SweepPlan.of(
-                ScenarioFlags.read(setting, strategy, fleet, profiles, number, sampling, problems), layers, problems);
+                ScenarioFlags.read(name, strategy, fleet, profiles, number, sampling, problems), layers, problems);
     }
 }

@@ -49,10 +49,13 @@ public final class SubmitCommand extends Subcommand {
         if (!replace.isGiven() && !slurm.isDryRun()) {
             narration().workflow().refuseLoss(sweep, out);
         }
-        ForecastNotes.announce(Forecast.of(sweep, out), sweep.config(), err());
+        Forecast forecast = Forecast.of(sweep, out);
+        ForecastNotes.announce(forecast, sweep.config(), err());
+        SubmitWorkflow submission = SubmitWorkflow.of(sweep, out);
+        submission.solvesMb().ifPresent(forecast::checkFit);
         return narration()
                 .submit(
-                        SubmitWorkflow.of(sweep, out),
+                        submission,
                         slurm.isDryRun(),
                         () -> narration().workflow().freeze(sweep, out));
     }

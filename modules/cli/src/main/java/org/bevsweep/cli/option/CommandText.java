@@ -14,7 +14,7 @@ import picocli.CommandLine.ParseResult;
 /** A command as it is recorded with its output: the same text in whatever order the flags came, and from any directory. */
 final class CommandText {
     /** These say where to write, and not what. Each of several years has a folder of its own. */
-    private static final Set<String> LEFT_OUT = Set.of("--out", "--export", "--replace", "--years");
+    private static final Set<String> LEFT_OUT = Set.of("--out", "--export", "--write-network", "--replace", "--years");
 
     private static final Set<String> PATH_LABELS = Set.of("DIR", "FILE", "CONF");
 

@@ -37,22 +37,27 @@ public final class FolderOptions {
 
     /** The same for any folder. If it is the {@code base} that the new contents start from, nothing is lost. */
     public void check(Path folder, @Nullable Path base) {
+        check("--out", folder, replace || (base != null && OutputFile.isSame(folder, base)), command());
+    }
+
+    /** Refuses a folder that holds anything but what this same command wrote, or if it {@code mayReplace}, what any did. */
+    static void check(String flag, Path folder, boolean mayReplace, String command) {
         Problems misplaced = new Problems();
-        ResultsFolder.isOutside("--out", folder, misplaced);
+        ResultsFolder.isOutside(flag, folder, misplaced);
         misplaced.throwIfAny();
         OutputFolder.check(folder);
         Optional<Provenance> found = Provenance.of(folder);
-        if (found.isEmpty() || replace || (base != null && OutputFile.isSame(folder, base))) {
+        if (found.isEmpty() || mayReplace) {
             return;
         }
         Optional<String> writer = Provenance.commandOf(folder);
-        if (!writer.equals(Optional.of(command()))) {
+        if (!writer.equals(Optional.of(command))) {
             throw new InputException(
                     folder,
                     TextTable.printable("the folder holds \""
                             + found.get().source().description() + "\", written by "
                             + writer.map(text -> "`" + text + "`").orElse("a command that it does not record")),
-                    "Choose another --out, or add --replace to delete what it holds.");
+                    "Choose another " + flag + ", or add --replace to delete what it holds.");
         }
     }
 

@@ -6,8 +6,12 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import org.bevsweep.inputs.Problems;
+import org.bevsweep.inputs.Source;
+import org.bevsweep.inputs.folder.OutputFolder;
 import org.bevsweep.inputs.folder.Provenance;
+import org.bevsweep.inputs.table.FileBytes;
 import org.bevsweep.store.ResultsFolder;
 import org.bevsweep.store.file.AtomicFile;
 import org.bevsweep.store.frozen.FrozenFiles;
@@ -26,7 +30,7 @@ public final class OutputFile {
     @Spec(Spec.Target.MIXEE)
     CommandSpec spec;
 
-    @Option(names = "--replace", description = "Replace the file even if this command did not write it.")
+    @Option(names = "--replace", description = "Replace the file or folder even if this command did not write it.")
     boolean replace;
 
     /** Reports a file that must not be replaced: a device, a link, a folder, or one that this command did not write. */
@@ -44,6 +48,22 @@ public final class OutputFile {
                     file + " exists, and is not known to be what this same command wrote",
                     "Name a new file, or add --replace.");
         }
+    }
+
+    /** Refuses a folder whose contents would be lost. */
+    public Path checkFolder(String flag, Path folder) {
+        FolderOptions.check(flag, folder, replace, CommandText.of(spec));
+        return folder;
+    }
+
+    /** Puts a copy of a folder's files in the place of another, whole or not at all. */
+    public void copyFolder(String flag, Path from, Path to, String description) {
+        OutputFolder.write(checkFolder(flag, to), new Provenance(new Source(description, false), Map.of()), hidden -> {
+            for (Path file : FileBytes.list(from)) {
+                Files.copy(file, hidden.resolve(file.getFileName()));
+            }
+        });
+        OutputFolder.recordCommand(to, CommandText.of(spec));
     }
 
     /** Notes on the file that this command wrote it. */

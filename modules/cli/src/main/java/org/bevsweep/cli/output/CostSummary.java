@@ -64,7 +64,7 @@ final class CostSummary {
                     + ". `bevsweep sql` gives all.");
         }
         RegretSummary.print(rows, out);
-double error = rows.stream().mapToDouble(CostRow::errorEurPerBev).max().orElse(0);
+        double error = rows.stream().mapToDouble(CostRow::errorEurPerBev).max().orElse(0);
         if (NumericalError.matters(error)) {
             out.println(NumericalError.caveat(error));
         }

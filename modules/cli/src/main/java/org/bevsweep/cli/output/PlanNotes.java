@@ -5,13 +5,19 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.bevsweep.inputs.Hours;
 import org.bevsweep.schema.Variant;
+import org.bevsweep.store.NetworkSpan;
 
 /** What a user should know about a sweep before trusting or starting it. */
 public final class PlanNotes {
     private PlanNotes() {}
 
     public static void onHorizon(List<Variant> variants, PrintWriter to) {
+        variants.stream()
+                .flatMap(variant -> NetworkSpan.note(variant).stream())
+                .distinct()
+                .forEach(to::println);
         String horizons = variants.stream()
+                .filter(variant -> variant.getSpanHours().isEmpty())
                 .map(Variant::getHours)
                 .filter(hours -> hours < Hours.PER_YEAR)
                 .distinct()

@@ -32,7 +32,9 @@ public final class PlanOutput {
         ObjectNode plan = JsonNodes.object()
                 .put("scenarios", sweep.plan().scenarios().size())
                 .put("references", references(sweep))
-                .put("solves", sweep.plan().solves().size()).put("designs", sweep.plan().designs().size()).put("variants", variants.size())
+                .put("solves", sweep.plan().solves().size())
+                .put("designs", sweep.plan().designs().size())
+                .put("variants", variants.size())
                 .put("weather_synthetic", variants.stream().anyMatch(Variant::getWeatherSynthetic))
                 .put("pool_synthetic", variants.stream().anyMatch(Variant::getPoolSynthetic))
                 .put("engine", sweep.settings().choice().label())
@@ -55,14 +57,26 @@ public final class PlanOutput {
         return plan;
     }
 
-    public static void print(SweepPlan sweep, PrintWriter out) { PlanIndex plan = sweep.plan();
+    public static void print(SweepPlan sweep, PrintWriter out) {
+        PlanIndex plan = sweep.plan();
         out.printf(
                 Locale.ROOT,
-                "%s, of which %,d without cars.%n", Wording.count(plan.scenarios().size(), "scenario"), references(sweep));
-if (!plan.designs().isEmpty()) { out.printf(Locale.ROOT, "%,d of them are dispatched on %s, and the others choose their own capacities.%n",
- plan.scenarios().stream().filter(each -> each.getDesignId().isPresent()).count(), Wording.count(plan.designs().size(), "design")); }
-if (plan.solves().size() < plan.scenarios().size()) { out.println("They take " + Wording.count(plan.solves().size(), "solve") + ", since some are the same LP."); }
-out.println();
+                "%s, of which %,d without cars.%n",
+                Wording.count(plan.scenarios().size(), "scenario"),
+                references(sweep));
+        if (!plan.designs().isEmpty()) {
+            out.printf(
+                    Locale.ROOT,
+                    "%,d of them are dispatched on %s, and the others choose their own capacities.%n",
+                    plan.scenarios().stream()
+                            .filter(each -> each.getDesignId().isPresent())
+                            .count(),
+                    Wording.count(plan.designs().size(), "design"));
+        }
+        if (plan.solves().size() < plan.scenarios().size()) {
+            out.println("They take " + Wording.count(plan.solves().size(), "solve") + ", since some are the same LP.");
+        }
+        out.println();
         TextTable sizes = new TextTable(List.of("LP", "rows", "columns", "nonzeros"));
         sizes(sweep)
                 .forEach(each -> sizes.add(List.of(

@@ -1,21 +1,21 @@
 package org.bevsweep.cli.output;
 
-import java.util.OptionalDouble;
-import java.util.DoubleSummaryStatistics;
-import org.bevsweep.inputs.Wording;
-import java.io.PrintWriter;
-import java.util.stream.Collectors;
-import org.bevsweep.store.AxisColumns;
-import java.util.stream.Stream;
-import java.util.Locale;
-import java.util.function.Function;
 import com.google.common.collect.Comparators;
-import org.bevsweep.store.tables.CostRow;
-import java.util.SortedMap;
-import java.util.Optional;
-import org.bevsweep.schema.Scenario;
+import java.io.PrintWriter;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.bevsweep.inputs.Wording;
+import org.bevsweep.schema.Scenario;
+import org.bevsweep.store.AxisColumns;
+import org.bevsweep.store.tables.CostRow;
 import org.bevsweep.sweep.sql.TextTable;
 
 /** The table with which a dispatch on designs ends: what each kind of design costs more than the free solve. */
@@ -33,9 +33,11 @@ final class RegretSummary {
             new GroupColumn("N", Scenario::getProfiles, true),
             new GroupColumn("design's setting", each -> each.getDesignSetting().orElseThrow(), false),
             new GroupColumn("design's fleet", each -> each.getDesignFleet().orElseThrow(), false),
-            new GroupColumn("design's strategy", each -> each.getDesignStrategy().orElseThrow(), false),
+            new GroupColumn(
+                    "design's strategy", each -> each.getDesignStrategy().orElseThrow(), false),
             new GroupColumn("design's variant", each -> each.getDesignVariant().orElseThrow(), false),
-            new GroupColumn("design's sampling", each -> each.getDesignSampling().orElseThrow(), false),
+            new GroupColumn(
+                    "design's sampling", each -> each.getDesignSampling().orElseThrow(), false),
             new GroupColumn("design's N", each -> each.getDesignProfiles().orElseThrow(), true));
 
     private RegretSummary() {}
@@ -44,27 +46,59 @@ final class RegretSummary {
     static void print(List<CostRow> all, PrintWriter out) {
         boolean perCar = all.stream().anyMatch(row -> row.regretEurPerBev().isPresent());
         Function<CostRow, Optional<Double>> regret = perCar ? CostRow::regretEurPerBev : CostRow::regretMeur;
-        List<CostRow> rows = all.stream().filter(row -> regret.apply(row).isPresent()).toList();
+        List<CostRow> rows =
+                all.stream().filter(row -> regret.apply(row).isPresent()).toList();
         if (rows.isEmpty()) {
             return;
         }
-        List<GroupColumn> shown = COLUMNS.stream().filter(column -> column.always || rows.stream().map(CostRow::scenario).map(column.value).distinct().count() > 1).toList();
-        SortedMap<List<String>, List<CostRow>> groups = rows.stream().collect(Collectors.groupingBy(
-                row -> shown.stream().map(column -> column.value.apply(row.scenario()).toString()).toList(),
-                () -> new TreeMap<>(Comparators.<String, String>lexicographical(AxisColumns.LABEL_ORDER)), Collectors.toList()));
-        TextTable table = new TextTable(Stream.concat(shown.stream().map(GroupColumn::name), Stream.of("solves", "mean", "min", "max", "scarce hours")).toList());
-        groups.entrySet().stream().limit(MOST_ROWS).forEach(group -> table.add(Stream.concat(group.getKey().stream(), figures(group.getValue(), regret)).toList()));
-        out.println("Regret of the designs against the free solve, in " + (perCar ? "EUR per car and year:" : "million EUR a year:"));
+        List<GroupColumn> shown = COLUMNS.stream()
+                .filter(column -> column.always
+                        || rows.stream()
+                                        .map(CostRow::scenario)
+                                        .map(column.value)
+                                        .distinct()
+                                        .count()
+                                > 1)
+                .toList();
+        SortedMap<List<String>, List<CostRow>> groups = rows.stream()
+                .collect(Collectors.groupingBy(
+                        row -> shown.stream()
+                                .map(column ->
+                                        column.value.apply(row.scenario()).toString())
+                                .toList(),
+                        () -> new TreeMap<>(Comparators.<String, String>lexicographical(AxisColumns.LABEL_ORDER)),
+                        Collectors.toList()));
+        TextTable table = new TextTable(Stream.concat(
+                        shown.stream().map(GroupColumn::name),
+                        Stream.of("solves", "mean", "min", "max", "scarce hours"))
+                .toList());
+        groups.entrySet().stream()
+                .limit(MOST_ROWS)
+                .forEach(group -> table.add(Stream.concat(group.getKey().stream(), figures(group.getValue(), regret))
+                        .toList()));
+        out.println("Regret of the designs against the free solve, in "
+                + (perCar ? "EUR per car and year:" : "million EUR a year:"));
         table.print(out);
         if (groups.size() > MOST_ROWS) {
-            out.println("That leaves out " + Wording.count(groups.size() - MOST_ROWS, "row") + ". `bevsweep sql` gives all.");
+            out.println("That leaves out " + Wording.count(groups.size() - MOST_ROWS, "row")
+                    + ". `bevsweep sql` gives all.");
         }
     }
 
     private static Stream<String> figures(List<CostRow> rows, Function<CostRow, Optional<Double>> regret) {
-        DoubleSummaryStatistics regrets = rows.stream().mapToDouble(row -> regret.apply(row).orElseThrow()).summaryStatistics();
-        OptionalDouble scarce = rows.stream().flatMap(row -> row.scarceHours().stream()).mapToDouble(Double::doubleValue).average();
-        return Stream.of(Integer.toString(rows.size()), rounded(regrets.getAverage()), rounded(regrets.getMin()), rounded(regrets.getMax()), scarce.isPresent() ? rounded(scarce.getAsDouble()) : "");
+        DoubleSummaryStatistics regrets = rows.stream()
+                .mapToDouble(row -> regret.apply(row).orElseThrow())
+                .summaryStatistics();
+        OptionalDouble scarce = rows.stream()
+                .flatMap(row -> row.scarceHours().stream())
+                .mapToDouble(Double::doubleValue)
+                .average();
+        return Stream.of(
+                Integer.toString(rows.size()),
+                rounded(regrets.getAverage()),
+                rounded(regrets.getMin()),
+                rounded(regrets.getMax()),
+                scarce.isPresent() ? rounded(scarce.getAsDouble()) : "");
     }
 
     private static String rounded(double value) {

@@ -2,11 +2,15 @@ package org.bevsweep.cli.output;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import org.bevsweep.inputs.Hours;
 import org.bevsweep.scenario.NumericalError;
 import org.bevsweep.schema.Attempt;
+import org.bevsweep.schema.Capacity;
 import org.bevsweep.schema.Commit;
 import org.bevsweep.schema.Scenario;
 import org.bevsweep.schema.Totals;
@@ -41,7 +45,8 @@ public final class SolveOutput {
                         reference.flatMap(CostPerCar::objectiveMeur).orElse(null))
                 .put(CostPerCar.COLUMN, cost.map(CostPerCar::eur).orElse(null))
                 .put(CostPerCar.ERROR_COLUMN, cost.flatMap(CostPerCar::errorEur).orElse(null));
-        object.put("weather_synthetic", variant.getWeatherSynthetic())
+        object.put("span_hours", variant.getSpanHours().orElse((double) Hours.PER_YEAR))
+                .put("weather_synthetic", variant.getWeatherSynthetic())
                 .put("pool_synthetic", variant.getPoolSynthetic());
         object.set("profile_ids", JsonNodes.node(sweep.plan().sample(scenario).getProfileIds()));
         object.set("capacities", JsonNodes.node(commit.getCapacities()));
@@ -68,21 +73,33 @@ public final class SolveOutput {
                     Math.max(0, totals.getLostLoadGwh()));
             reference.ifPresent(withoutCars -> printCost(commit, withoutCars, out));
             out.println();
-            TextTable table = new TextTable(List.of("country", "technology", "kind", "capacity", "unit"));
-            commit.getCapacities()
-                    .forEach(each -> table.add(List.of(
-                            each.getCountry(),
-                            each.getTechnology(),
-                            each.getKind(),
-                            String.format(Locale.ROOT, "%.2f", Math.max(0, each.getValue())),
-                            each.getUnit())));
-            table.print(out);
+            printCapacities(commit.getCapacities(), out);
             printPrices(commit.getPrices().orElseThrow(), out);
             totals.getCapPriceEurPerT()
                     .ifPresent(price ->
                             out.println("The carbon cap adds " + number(price) + " EUR/t to the carbon price."));
             printBills(commit.getBills().orElseThrow(), out);
         });
+    }
+
+    /** The components of a PyPSA network are summed by bus and carrier, and may be small. */
+    private static void printCapacities(List<Capacity> capacities, PrintWriter out) {
+        boolean imported =
+                capacities.stream().anyMatch(each -> each.getComponent().isPresent());
+        Map<List<String>, Double> sums = new LinkedHashMap<>();
+        capacities.forEach(each -> sums.merge(
+                List.of(each.getCountry(), each.getTechnology(), each.getKind(), each.getUnit()),
+                each.getValue(),
+                Double::sum));
+        TextTable table = new TextTable(
+                List.of(imported ? "bus" : "country", imported ? "carrier" : "technology", "kind", "capacity", "unit"));
+        sums.forEach((key, size) -> table.add(List.of(
+                key.get(0),
+                key.get(1),
+                key.get(2),
+                String.format(Locale.ROOT, imported ? "%.5f" : "%.2f", Math.max(0, size)),
+                key.get(3))));
+        table.print(out);
     }
 
     private static void printCost(Commit commit, Commit reference, PrintWriter out) {

@@ -1,7 +1,5 @@
 package org.bevsweep.inputs.config;
 
-import org.bevsweep.inputs.Wording;
-
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
@@ -29,6 +27,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.bevsweep.inputs.Problems;
 import org.bevsweep.inputs.Range;
+import org.bevsweep.inputs.Wording;
 import org.jspecify.annotations.Nullable;
 
 /** One place in a configuration. A conversion that fails reports the file, line and key, and returns a stand-in. */
@@ -40,7 +39,7 @@ public final class Value {
 
     private static final Pattern ROW = Pattern.compile(": row \\d+, \".*");
 
-private final String path;
+    private final String path;
     private final @Nullable ConfigValue value;
     /** The value, or if it is missing, the nearest object above it. Messages name its place. */
     private final ConfigValue nearest;
@@ -56,9 +55,11 @@ private final String path;
     }
 
     /** The origin to give the values in a row of a table, so that messages name the row and paths start at the table. */
-public static String originOfRow(Path table, long line, String name) { return table + ": row " + line + ", " + Wording.quoted(name); }
+    public static String originOfRow(Path table, long line, String name) {
+        return table + ": row " + line + ", " + Wording.quoted(name);
+    }
 
-/** The number, or NaN after a fault, which fails every later comparison and so causes no second report. */
+    /** The number, or NaN after a fault, which fails every later comparison and so causes no second report. */
     public double number(Range range) {
         if (isDoubtful(given -> SeparatorDoubt.ofNumber(given, path, range))) {
             return Double.NaN;
@@ -89,7 +90,8 @@ public static String originOfRow(Path table, long line, String name) { return ta
     public Path path() {
         Path given = convert("a path", config -> Path.of(config.getString(KEY)), any -> true)
                 .orElse(Path.of(""));
-        File file = new File(ROW.matcher(nearest.origin().withLineNumber(-1).description()).replaceFirst(""));
+        File file = new File(
+                ROW.matcher(nearest.origin().withLineNumber(-1).description()).replaceFirst(""));
         return file.isFile() ? file.toPath().resolveSibling(given) : given;
     }
 
@@ -181,6 +183,15 @@ public static String originOfRow(Path table, long line, String name) { return ta
         return value instanceof ConfigList;
     }
 
+    /** Whether it comes from the defaults, and not from the user. */
+    public boolean isDefault() {
+        return isAmongDefaults(origin(nearest));
+    }
+
+    private static boolean isAmongDefaults(String place) {
+        return place.replace('\\', '/').contains("conf/defaults/");
+    }
+
     /** The value as HOCON holds it, unless it is missing. */
     public Optional<ConfigValue> raw() {
         return Optional.ofNullable(value);
@@ -249,7 +260,7 @@ public static String originOfRow(Path table, long line, String name) { return ta
     private static String origin(ConfigValue value) {
         List<String> places = places(value).toList();
         return places.stream()
-                .filter(place -> !place.replace('\\', '/').contains("conf/defaults/"))
+                .filter(place -> !isAmongDefaults(place))
                 .findFirst()
                 .orElse(places.isEmpty() ? "configuration" : places.get(0));
     }

@@ -30,6 +30,24 @@ record DelimitedText(FileText text, char separator) implements CellSource {
     private static final int SAMPLE_COLUMNS = 40;
     private static final int MAX_COLUMNS = 100_000;
 
+    /** Takes the first separator in the first line that is not in quotation marks. */
+    static DelimitedText headed(Path file) throws IOException {
+        FileText text = FileText.of(file);
+        String header = text.start(SAMPLE_CHARACTERS)
+                .lines()
+                .filter(line -> !line.isBlank())
+                .findFirst()
+                .orElse("");
+        return new DelimitedText(
+                text,
+                header.replaceAll("\"[^\"]*\"", "")
+                        .chars()
+                        .mapToObj(each -> (char) each)
+                        .filter(SEPARATORS::contains)
+                        .findFirst()
+                        .orElse(','));
+    }
+
     /** Takes the separator under which the first lines hold the most numbers. */
     static DelimitedText of(Path file) throws IOException {
         FileText text = FileText.of(file);

@@ -83,6 +83,19 @@ public final class Table {
         return withNumbers.isEmpty() ? tables.subList(0, 1) : withNumbers;
     }
 
+    /** A CSV file whose first line is its header, and which may hold nothing but text. */
+    public static Table headedCsv(Path file) {
+        try {
+            Table table = of(file, DelimitedText.headed(file));
+            if (table.head.isEmpty()) {
+                throw new InputException(file, "the file is empty", "Check that it was saved or copied in full.");
+            }
+            return table;
+        } catch (IOException e) {
+            throw FileBytes.refusal(file, e);
+        }
+    }
+
     /** The table of a file that another module decodes. */
     public static Table of(Path file, CellSource cells) {
         return new Table(file, cells, Optional.empty());

@@ -24,7 +24,8 @@ import org.bevsweep.model.CarParameters;
 import org.bevsweep.model.CarRules;
 import org.bevsweep.model.OtherVehicles;
 import org.bevsweep.model.Strategy;
-import org.bevsweep.model.system.TechnologyNames;
+import org.bevsweep.model.network.TechnologyNames;
+import org.bevsweep.model.pypsa.PypsaSystem;
 
 /** Reads the keys under {@code model.cars} and {@code model.vehicles}. What has a fault is reported and left out. */
 final class FleetReader {
@@ -32,6 +33,7 @@ final class FleetReader {
     static final String VEHICLES = "vehicles";
 
     private static final String COUNTRY = "country";
+    private static final String CLOCK = "clock-ahead-hours";
     private static final String DISCHARGE_COST = "discharge-eur-per-mwh";
 
     private static final Range WEIGHT = Range.between(0, 1_000_000_000_000L);
@@ -39,12 +41,30 @@ final class FleetReader {
     private FleetReader() {}
 
     /** {@code known} are all configured countries, and {@code chosen} those of the setting. */
-    static CarParameters cars(Section cars, String setting, Set<String> known, Set<String> chosen) {
+    static CarParameters cars(
+            Section cars, String setting, Set<String> known, Set<String> chosen, Optional<PypsaSystem> network) {
+        Optional<Value> buses = cars.optional("buses")
+                .filter(table ->
+                        network.isPresent() && !entries(Optional.of(table)).isEmpty());
+        Optional<Value> countries = cars.optional("countries");
+        cars.optional(CLOCK);
+        Set<String> ofNetwork = network.map(PypsaSystem::buses).orElse(Set.of());
+        SortedMap<String, Double> shares = buses.isPresent()
+                ? shares(buses, "bus", setting, Sets.union(ofNetwork, chosen), Sets.union(ofNetwork, chosen))
+                : shares(countries, COUNTRY, setting, Sets.union(known, ofNetwork), Sets.union(chosen, ofNetwork));
         return new CarParameters(
                 cars.get(COUNTRY).oneOf(known).orElse(""),
-                countryShares(cars.optional("countries"), setting, known, chosen),
+                shares,
                 rules(cars, cars.get(DISCHARGE_COST)),
                 StrategyReader.read(cars, List.of()));
+    }
+
+    /** The key is the cars', and the network keeps it, since it says how their time and its own fit together. */
+    static Optional<Integer> clockAheadHours(Section model) {
+        return model.get(CARS).section(cars -> {
+            cars.ignoreOtherKeys();
+            return cars.optional(CLOCK).map(hours -> hours.integer(-24, 24));
+        });
     }
 
     /**
@@ -107,14 +127,14 @@ final class FleetReader {
                 TechnologyReader.optional(drivers, "max-discharge-kw", Range.NON_NEGATIVE, Double.POSITIVE_INFINITY));
     }
 
-    private static SortedMap<String, Double> countryShares(
-            Optional<Value> table, String setting, Set<String> known, Set<String> chosen) {
+    private static SortedMap<String, Double> shares(
+            Optional<Value> table, String noun, String setting, Set<String> known, Set<String> chosen) {
         SortedMap<String, Value> given = entries(table);
         SortedMap<String, Double> weights = new TreeMap<>();
         given.forEach((country, value) -> {
             double weight = TechnologyReader.number(value, WEIGHT);
             if (!known.contains(country)) {
-                value.reject("there is no country \"" + country + "\"", Problems.suggestion(country, known));
+                value.reject("there is no " + noun + " \"" + country + "\"", Problems.suggestion(country, known));
             } else if (weight > 0 && !chosen.contains(country)) {
                 value.reject(
                         country + " is not among the countries of the setting " + setting,
@@ -126,7 +146,7 @@ final class FleetReader {
         double total =
                 weights.values().stream().mapToDouble(Double::doubleValue).sum();
         if (total == 0 && !given.isEmpty() && weights.size() == given.size()) {
-            table.orElseThrow().reject("no country has any cars", "Give at least one a number above 0.");
+            table.orElseThrow().reject("no " + noun + " has any cars", "Give at least one a number above 0.");
         }
         weights.values().removeIf(weight -> weight == 0);
         weights.replaceAll((country, weight) -> weight / total);

@@ -25,10 +25,12 @@ import org.bevsweep.inputs.Problems;
 import org.bevsweep.inputs.Range;
 import org.bevsweep.inputs.config.Section;
 import org.bevsweep.inputs.config.Value;
+import org.bevsweep.inputs.network.NetworkArchive;
 import org.bevsweep.model.CarParameters;
 import org.bevsweep.model.Setting;
 import org.bevsweep.model.Strategy;
 import org.bevsweep.model.Tariff;
+import org.bevsweep.model.pypsa.PypsaSystem;
 import org.bevsweep.model.system.Country;
 import org.bevsweep.model.system.Economics;
 import org.bevsweep.model.system.Interconnector;
@@ -123,12 +125,22 @@ public final class SettingReader {
                 .flatMap(resolved -> resolved);
     }
 
-    /** The configuration with the prices of a setting's tariffs written into it, so that it is read without their files. */
-    public static Config withPrices(Config config, Setting setting) {
+    /** The configuration as it is frozen: with the prices of a setting's tariffs, and the name of its network's frozen copy. */
+    public static Config frozen(Config config, Setting setting) {
         Map<String, CarParameters> owners = new HashMap<>(Map.of(FleetReader.CARS, setting.cars()));
         setting.vehicles()
                 .forEach(each -> owners.put(ConfigUtil.joinPath(FleetReader.VEHICLES, each.name()), each.drivers()));
         Config written = config;
+        if (setting.system().imported().isPresent()) {
+            PypsaSystem network = setting.system().imported().get();
+            written = ConfigFactory.parseMap(Map.of(
+                            NetworkReader.KEY,
+                            NetworkArchive.fileName(network.file()),
+                            NetworkReader.REPEAT,
+                            network.repeated()))
+                    .atPath(ConfigUtil.joinPath(KEY, SETTINGS, setting.name()))
+                    .withFallback(config);
+        }
         for (Map.Entry<String, CarParameters> owner : owners.entrySet()) {
             for (Tariff tariff : owner.getValue().tariffs()) {
                 String key = String.join(
@@ -200,8 +212,12 @@ public final class SettingReader {
         SortedMap<String, Value> known = new TreeMap<>(model.get("countries").entries((country, value) -> value));
         Optional.ofNullable(known.remove(""))
                 .ifPresent(value -> value.reject("a country needs a name", "Give it one."));
+        Optional<Value> networkKey = setting.optional(NetworkReader.KEY);
         Value countryList = setting.get("countries");
-        Set<String> chosen = chosen(countryList, known.keySet());
+        Set<String> chosen =
+                networkKey.isPresent() && setting.optional("countries").isEmpty()
+                        ? Set.of()
+                        : chosen(countryList, known.keySet());
         List<Country> countries = known.entrySet().stream()
                 .filter(country -> chosen.contains(country.getKey()))
                 .map(country ->
@@ -210,22 +226,45 @@ public final class SettingReader {
         List<Interconnector> links = interconnectors(model.get("interconnectors-mw"), known.keySet(), chosen);
         Optional<Double> cap = model.optional("carbon-cap-mt").map(value -> TechnologyReader.number(value, CAP));
 
-        CarParameters cars = model.get(FleetReader.CARS)
-                .section(
-                        section -> FleetReader.cars(section, name, known.keySet(), withCars ? chosen : known.keySet()));
+        Optional<PypsaSystem> network = NetworkReader.read(model, setting, FleetReader.clockAheadHours(model))
+                .flatMap(read -> countries.isEmpty()
+                        ? Optional.of(read)
+                        : NetworkReader.joining(read, countries, networkKey.orElseThrow()));
+        CarParameters given = model.get(FleetReader.CARS)
+                .section(section ->
+                        FleetReader.cars(section, name, known.keySet(), withCars ? chosen : known.keySet(), network));
+        CarParameters cars = network.filter(
+                        unused -> countries.isEmpty() && given.countries().isEmpty())
+                .map(alone -> given.dividedBy(alone.loadShares()))
+                .orElse(given);
         boolean isKnown = known.containsKey(cars.country());
-        if (withCars && isKnown && cars.countries().isEmpty() && !chosen.contains(cars.country())) {
+        if (networkKey.isPresent() && chosen.isEmpty()) {
+            if (withCars && network.isPresent() && cars.countries().isEmpty()) {
+                networkKey
+                        .get()
+                        .reject(
+                                "no bus of power has a load, by which to divide the cars",
+                                "Name their buses in model.cars.buses.");
+            }
+        } else if (withCars && isKnown && cars.countries().isEmpty() && !chosen.contains(cars.country())) {
             countryList.reject(
                     "the cars' country " + cars.country() + " is not among them",
                     "Add it, or set overrides.cars.country in this setting.");
         } else if (chosen.isEmpty()) {
             countryList.reject("there are no countries", "Give at least one.");
         }
+        PowerSystem system = new PowerSystem(
+                economics,
+                countries,
+                links,
+                cap,
+                network.map(each ->
+                        each.withGrids(Sets.union(chosen, cars.countries().keySet()))));
         return new Setting(
                 name,
-                new PowerSystem(economics, countries, links, cap),
+                system,
                 cars,
-                FleetReader.vehicles(model, cars, chosen, catalogue.names()));
+                FleetReader.vehicles(model, cars, new LinkedHashSet<>(system.places()), catalogue.names()));
     }
 
     /** Reads {@code from { to = MW }}. A setting of one country has no use for the table. */

@@ -12,13 +12,13 @@ import org.bevsweep.inputs.Problems;
 import org.bevsweep.inputs.Range;
 import org.bevsweep.inputs.config.Section;
 import org.bevsweep.inputs.config.Value;
+import org.bevsweep.model.network.TechnologyNames;
 import org.bevsweep.model.system.Country;
 import org.bevsweep.model.system.Equipment;
 import org.bevsweep.model.system.Hydrogen;
 import org.bevsweep.model.system.Plant;
 import org.bevsweep.model.system.RenewableShare;
 import org.bevsweep.model.system.Storage;
-import org.bevsweep.model.system.TechnologyNames;
 
 /**
  * The configured technologies, which the countries refer to by name.

@@ -38,13 +38,18 @@ final class TechnologyReader {
         double lifetime = lifetime(section);
         double variable = number(section.get("variable-eur-per-mwh"), Range.NON_NEGATIVE);
         Optional<Converter> in = section.optional("in", side -> converter(side, lifetime, variable));
-Optional<Value> oneInverter = section.optional("one-inverter").filter(Value::flag);
-if (in.isEmpty()) { oneInverter.ifPresent(value -> value.reject("this storage cannot charge", "Remove the key, or give the storage an `in`.")); }
-return new Storage.Technology(in,
+        Optional<Value> oneInverter = section.optional("one-inverter").filter(Value::flag);
+        if (in.isEmpty()) {
+            oneInverter.ifPresent(value ->
+                    value.reject("this storage cannot charge", "Remove the key, or give the storage an `in`."));
+        }
+        return new Storage.Technology(
+                in,
                 section.get("out").section(side -> converter(side, lifetime, variable)),
                 section.get("energy").section(energy -> cost(energy, "kwh", lifetime)),
                 section.optional("inflow").flatMap(TechnologyReader::powers),
-section.optional("duration-hours").map(hours -> number(hours, Range.POSITIVE)), in.isPresent() && oneInverter.isPresent());
+                section.optional("duration-hours").map(hours -> number(hours, Range.POSITIVE)),
+                in.isPresent() && oneInverter.isPresent());
     }
 
     static Hydrogen.Technology hydrogen(Section section) {
@@ -57,17 +62,24 @@ section.optional("duration-hours").map(hours -> number(hours, Range.POSITIVE)), 
 
     static Storage sized(String name, Storage.Technology technology, Section sizes) {
         Bounds inGw = technology.in().isPresent() ? bounds(sizes, "in-gw", technology.oneInverter()) : NOTHING;
-Bounds outGw = bounds(sizes.get("out-gw"));
-Bounds energyGwh = bounds(sizes, "energy-gwh", technology.durationHours().isPresent());
-if (!technology.admits(inGw, outGw, energyGwh)) {
- sizes.reject("these sizes cannot keep to the duration-hours or one-inverter of " + name, "Give out-gw alone, and set the sizes that follow from it to null.");
- return new Storage(name, technology, NOTHING, NOTHING, NOTHING);
-}
-return new Storage(name, technology, inGw, outGw, energyGwh); }
+        Bounds outGw = bounds(sizes.get("out-gw"));
+        Bounds energyGwh =
+                bounds(sizes, "energy-gwh", technology.durationHours().isPresent());
+        if (!technology.admits(inGw, outGw, energyGwh)) {
+            sizes.reject(
+                    "these sizes cannot keep to the duration-hours or one-inverter of " + name,
+                    "Give out-gw alone, and set the sizes that follow from it to null.");
+            return new Storage(name, technology, NOTHING, NOTHING, NOTHING);
+        }
+        return new Storage(name, technology, inGw, outGw, energyGwh);
+    }
 
-/** A size that follows from another may be left out. */
-private static Bounds bounds(Section sizes, String key, boolean follows) {
- return follows && sizes.optional(key).isEmpty() ? new Bounds(0, Double.POSITIVE_INFINITY) : bounds(sizes.get(key)); }
+    /** A size that follows from another may be left out. */
+    private static Bounds bounds(Section sizes, String key, boolean follows) {
+        return follows && sizes.optional(key).isEmpty()
+                ? new Bounds(0, Double.POSITIVE_INFINITY)
+                : bounds(sizes.get(key));
+    }
 
     static Hydrogen sized(Hydrogen.Technology technology, Section sizes) {
         return new Hydrogen(

@@ -3,8 +3,8 @@ package org.bevsweep.model.constraints;
 import java.util.Optional;
 import org.bevsweep.lp.Block;
 import org.bevsweep.lp.LpBuilder;
-import org.bevsweep.model.network.Investment;
 import org.bevsweep.model.network.Bounds;
+import org.bevsweep.model.network.Investment;
 
 /** An investment in the LP: a column if the LP chooses its size, and else a constant in the objective. */
 record InvestedSize(Investment investment, Bounds bounds, Optional<Block> column) {

@@ -1,9 +1,10 @@
 package org.bevsweep.model.constraints;
 
-import org.bevsweep.model.network.Investment;
-
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.bevsweep.lp.Block;
@@ -15,10 +16,14 @@ import org.bevsweep.model.network.Component;
 import org.bevsweep.model.network.Cost;
 import org.bevsweep.model.network.Dispatchable;
 import org.bevsweep.model.network.Horizon;
+import org.bevsweep.model.network.Investment;
+import org.bevsweep.model.network.Link;
 import org.bevsweep.model.network.Load;
 import org.bevsweep.model.network.Network;
 import org.bevsweep.model.network.Rating;
+import org.bevsweep.model.network.Rule;
 import org.bevsweep.model.network.Store;
+import org.bevsweep.model.network.YearlyLimit;
 
 /** What the components of a network do at an optimum. Prices are given only if the solution's duals can be trusted. */
 public final class SolvedNetwork {
@@ -42,7 +47,7 @@ public final class SolvedNetwork {
 
     /** The LP's objective, without the costs that only break ties. */
     public double objectiveMeur() {
-        return verification.objective() - costMeur(Cost.Cause.TIE_BREAK);
+        return verification.objective() / lp.magnification().money() - costMeur(Cost.Cause.TIE_BREAK);
     }
 
     /** A load's demand, a generator's output or a link's flow in GW, or a store's level in GWh. */
@@ -50,13 +55,47 @@ public final class SolvedNetwork {
         if (!(component instanceof Dispatchable dispatchable)) {
             return ((Load) component).gigawatts();
         }
-        Hourly use = values(lp.use(dispatchable).hourly());
-        if (component instanceof Store store && lp.use(store).size().filter(InvestedSize::isFree).isPresent()) {
+        RatedUse rated = lp.use(dispatchable);
+        Hourly use = rated.floor()
+                .map(share -> values(rated.hourly()).plus(share.times(values(rated.capacity()))))
+                .orElse(values(rated.hourly()));
+        if (component instanceof Store
+                && !component.label().isImported()
+                && rated.size().filter(InvestedSize::isFree).isPresent()) {
             // The level in a store that costs nothing can float at any height, so it is lowered until it touches 0.
             double lowest = horizon().values(use).min().orElseThrow();
             return hour -> use.at(hour) - lowest;
         }
         return use;
+    }
+
+    /** What a component gives to each of its buses, less what it takes from it, in GW. */
+    public List<Link.Outlet> delivered(Component component) {
+        Hourly use = use(component);
+        if (component instanceof Link link) {
+            return link.outlets().stream()
+                    .map(outlet -> new Link.Outlet(outlet.bus(), outlet.gain().times(use)))
+                    .toList();
+        }
+        return List.of(new Link.Outlet(
+                component.bus(),
+                component instanceof Store store
+                        ? released(store, use)
+                        : use.times(component instanceof Load ? -1 : 1)));
+    }
+
+    private Hourly released(Store store, Hourly level) {
+        Store.Keeping keeping = store.keeping();
+        Hourly passing = store.inflowGw()
+                .map(inflow -> inflow.plus(spill(store).times(-1)))
+                .orElse(Hourly.ZERO);
+        return hour -> {
+            double kept = hour == 0 && keeping.initialGwh().isPresent()
+                    ? keeping.initialGwh().get()
+                    : keeping.retention().at(hour)
+                            * level.at(Math.floorMod(hour - 1, horizon().hours()));
+            return (kept - level.at(hour)) / keeping.stepHours().at(hour) + passing.at(hour);
+        };
     }
 
     /** The sum of several components' use. */
@@ -74,11 +113,27 @@ public final class SolvedNetwork {
     /** The size of a component with this rating. If that costs nothing, any size that suffices is optimal, and this is the least. */
     public double size(Dispatchable component, Rating.Sized rating) {
         InvestedSize size = lp.use(component).size().orElseThrow();
-        double common = size.column().map(column -> values(column).at(0)).orElse(size.bounds().max());
-        if (size.isFree()) {
-            common = Math.min(common, size.investment().members().stream().mapToDouble(this::needed).reduce(size.bounds().min(), Math::max));
+        double common = size.column()
+                .map(column -> values(column).at(0))
+                .orElse(size.bounds().max());
+        if (size.isFree() && size.investment().members().stream().noneMatch(this::sizeCountsElsewhere)) {
+            common = Math.min(
+                    common,
+                    size.investment().members().stream()
+                            .mapToDouble(this::needed)
+                            .reduce(size.bounds().min(), Math::max));
         }
         return rating.factor() * common;
+    }
+
+    private boolean sizeCountsElsewhere(Dispatchable member) {
+        return network().rules().stream()
+                        .anyMatch(rule ->
+                                rule instanceof Rule.Ramp && rule.components().contains(member))
+                || network().limits().stream()
+                        .flatMap(limit -> limit.contributions().stream())
+                        .anyMatch(each -> each.measure() == YearlyLimit.Measure.SIZE
+                                && each.component().equals(member));
     }
 
     /** The least size of its investment that allows a component's use. */
@@ -86,7 +141,13 @@ public final class SolvedNetwork {
         Rating.Sized rating = Investment.rating(member);
         Hourly use = use(member);
         Hourly available = rating.availability().times(rating.factor());
-        return horizon().values(hour -> available.at(hour) > 0 ? use.at(hour) / available.at(hour) : 0).max().orElseThrow();
+        Hourly least = rating.least().times(rating.factor());
+        return horizon()
+                .values(hour -> Math.max(
+                        available.at(hour) > 0 ? use.at(hour) / available.at(hour) : 0,
+                        least.at(hour) < 0 ? use.at(hour) / least.at(hour) : 0))
+                .max()
+                .orElseThrow();
     }
 
     /** The sum over all capacities of their size times {@code perUnit}. */
@@ -101,35 +162,49 @@ public final class SolvedNetwork {
 
     /** The yearly costs of all use under one heading. They come from the components, and not from the LP's coefficients. */
     public double costMeur(Cost.Cause cause) {
-        return network()
-                .all(Dispatchable.class)
-                .flatMapToDouble(component -> component.costs().stream()
-                        .filter(cost -> cost.cause() == cause)
-                        .mapToDouble(cost -> worthMeur(cost.eurPerMwh(), use(component))))
+        double spilling = network()
+                .all(Store.class)
+                .filter(store ->
+                        cause == Cost.Cause.VARIABLE && store.inflowGw().isPresent())
+                .mapToDouble(store -> worthMeur(store.keeping().spillEurPerMwh(), spill(store)))
                 .sum();
+        return spilling
+                + network()
+                        .all(Dispatchable.class)
+                        .flatMapToDouble(component -> component.costs().stream()
+                                .filter(cost -> cost.cause() == cause)
+                                .mapToDouble(cost -> worthMeur(cost.eurPerMwh(), use(component))))
+                        .sum();
     }
 
     /** What a flow is worth in a year at these prices. */
     public double worthMeur(Hourly eurPerMwh, Hourly gigawatts) {
-        return horizon().yearly(hour -> eurPerMwh.at(hour) * gigawatts.at(hour)) / 1000;
+        return horizon().sum(eurPerMwh.times(gigawatts).times(lp.costTwh()));
+    }
+
+    /** The buses that any component connects to. */
+    public Set<Bus> buses() {
+        return lp.buses();
     }
 
     /** In euros per MWh. */
     public Optional<Hourly> prices(Bus bus) {
         Block rows = lp.rows(bus);
-        return duals().map(duals -> hour -> duals[rows.at(hour)] / lp.yearlyTwh());
+        Hourly twh = lp.costTwh().times(lp.magnification().ofSums());
+        return duals().map(duals -> hour -> duals[rows.at(hour)] / twh.at(hour));
     }
 
     /**
      * What the system would save, in million euros a year, if a limit were one unit higher. It is empty if there is no such
      * limit, and for a limit of 0, where every price above some threshold would do.
      */
-    public Optional<Double> shadowPrice(String kind, String region) {
+    public Optional<Double> shadowPrice(Predicate<YearlyLimit> which) {
         return network().limits().stream()
-                .filter(limit -> limit.kind().equals(kind) && limit.region().equals(region) && limit.most() > 0)
+                .filter(limit -> which.test(limit) && limit.most() != 0)
                 .findFirst()
-                .flatMap(limit ->
-                        duals().map(duals -> Math.max(0, -duals[lp.row(limit).first()])));
+                .flatMap(limit -> duals().map(duals -> Math.max(
+                        limit.exact() ? Double.NEGATIVE_INFINITY : 0,
+                        -duals[lp.row(limit).first()])));
     }
 
     private Optional<double[]> duals() {
@@ -138,6 +213,7 @@ public final class SolvedNetwork {
 
     private Hourly values(Block columns) {
         double[] primal = solution.primal();
-        return hour -> primal[columns.at(hour)];
+        double factor = lp.magnification().quantities();
+        return hour -> primal[columns.at(hour)] / factor;
     }
 }

@@ -1,10 +1,9 @@
 package org.bevsweep.model.network;
 
-import java.util.Optional;
-import java.util.List;
-
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.List;
+import java.util.Optional;
 import org.bevsweep.inputs.Range;
 
 /** The size that a capacity may have, in GW or GWh: fixed if both ends are equal, else for the LP to choose. */
@@ -17,7 +16,6 @@ public record Bounds(double min, double max) {
     public boolean fixed() {
         return min == max;
     }
-
 
     /** The bounds of a size of which these bound {@code factor} times as much. */
     public Bounds per(double factor) {

@@ -1,7 +1,6 @@
 package org.bevsweep.model.network;
 
 import java.util.List;
-
 import org.bevsweep.lp.Hourly;
 
 /** A part of what an MWh of a component's use costs. */
@@ -25,9 +24,11 @@ public record Cost(Cause cause, Hourly eurPerMwh) {
     }
 
     /** In euros per MWh. */
-public static Hourly sum(List<Cost> costs) { return costs.stream().map(Cost::eurPerMwh).reduce(Hourly.ZERO, Hourly::plus); }
+    public static Hourly sum(List<Cost> costs) {
+        return costs.stream().map(Cost::eurPerMwh).reduce(Hourly.ZERO, Hourly::plus);
+    }
 
-public static Cost variable(double eurPerMwh) {
+    public static Cost variable(double eurPerMwh) {
         return new Cost(Cause.VARIABLE, eurPerMwh);
     }
 

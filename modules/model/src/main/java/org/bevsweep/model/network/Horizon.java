@@ -7,15 +7,20 @@ import java.util.stream.IntStream;
 import org.bevsweep.inputs.Hours;
 import org.bevsweep.lp.Hourly;
 
-/** The hours that are modelled. They stand for a whole year, however few they are. */
-public record Horizon(int hours) {
+/**
+ * The steps that are modelled, which are hours unless a PyPSA network says otherwise.
+ *
+ * @param costHours how many hours each step stands for in the costs
+ * @param energyHours the same in yearly sums and limits
+ */
+public record Horizon(int hours, Hourly costHours, Hourly energyHours) {
     public Horizon {
         checkArgument(hours > 0, "A horizon needs at least one hour, not %s", hours);
     }
 
-    /** How many hours of the year each modelled hour stands for. */
-    public double weight() {
-        return (double) Hours.PER_YEAR / hours;
+    /** Hours that stand for a whole year, however few they are. */
+    public Horizon(int hours) {
+        this(hours, Hourly.constant((double) Hours.PER_YEAR / hours), Hourly.constant((double) Hours.PER_YEAR / hours));
     }
 
     public double sum(Hourly perHour) {
@@ -26,9 +31,9 @@ public record Horizon(int hours) {
         return sum;
     }
 
-    /** The sum, scaled to a year. */
+    /** The sum, weighted as energy is. */
     public double yearly(Hourly perHour) {
-        return sum(perHour) * weight();
+        return sum(perHour.times(energyHours));
     }
 
     public DoubleStream values(Hourly perHour) {

@@ -8,8 +8,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** All that makes one LP. Its buses are those that its components name. */
-public record Network(Horizon horizon, List<Component> components, List<YearlyLimit> limits) {
+public record Network(Horizon horizon, List<Component> components, List<YearlyLimit> limits, List<Rule> rules) {
     public Network {
+        rules = List.copyOf(rules);
         components = List.copyOf(components);
         limits = List.copyOf(limits);
         Set<Component> known = Sets.newIdentityHashSet();
@@ -21,6 +22,10 @@ public record Network(Horizon horizon, List<Component> components, List<YearlyLi
                     "The limit %s counts a component that is not in the network",
                     limit.kind());
         }
+    }
+
+    public Network(Horizon horizon, List<Component> components, List<YearlyLimit> limits) {
+        this(horizon, components, limits, List.of());
     }
 
     /** The components of one type. */

@@ -21,6 +21,7 @@ import org.bevsweep.model.network.Network;
 import org.bevsweep.model.network.Rating;
 import org.bevsweep.model.network.Require;
 import org.bevsweep.model.network.Role;
+import org.bevsweep.model.network.TechnologyNames;
 import org.bevsweep.model.network.YearlyLimit;
 
 /** A country's load and equipment. Its name is also that of its file in a weather folder. */
@@ -65,7 +66,8 @@ public record Country(String name, List<Equipment> equipment, Optional<Renewable
                             .sum();
             Stream<Generator> plants = Streams.stream(Iterables.filter(components, Generator.class))
                     .filter(each -> each.bus().isPower() && each.label().role() != Role.LOAD);
-            return share.limit(name, plants, demandGwh * grid.horizon().weight() / 1000);
+            return share.limit(
+                    name, plants, demandGwh * grid.horizon().energyHours().at(0) / 1000);
         });
         return new Network(grid.horizon(), components, limit.stream().toList());
     }

@@ -1,6 +1,5 @@
 package org.bevsweep.model.system;
 
-import com.google.common.collect.Lists;
 import java.util.function.Function;
 import org.bevsweep.lp.Hourly;
 import org.bevsweep.model.network.Bounds;

@@ -1,9 +1,9 @@
 package org.bevsweep.model.system;
 
-import static org.bevsweep.model.system.TechnologyNames.CAVERN;
-import static org.bevsweep.model.system.TechnologyNames.COMPRESSOR;
-import static org.bevsweep.model.system.TechnologyNames.ELECTROLYSER;
-import static org.bevsweep.model.system.TechnologyNames.TURBINE;
+import static org.bevsweep.model.network.TechnologyNames.CAVERN;
+import static org.bevsweep.model.network.TechnologyNames.COMPRESSOR;
+import static org.bevsweep.model.network.TechnologyNames.ELECTROLYSER;
+import static org.bevsweep.model.network.TechnologyNames.TURBINE;
 
 import java.util.List;
 import org.bevsweep.inputs.Hours;
@@ -20,6 +20,7 @@ import org.bevsweep.model.network.Rating;
 import org.bevsweep.model.network.Require;
 import org.bevsweep.model.network.Role;
 import org.bevsweep.model.network.Store;
+import org.bevsweep.model.network.TechnologyNames;
 
 /** A country's hydrogen chain, and its yearly demand for hydrogen. */
 public record Hydrogen(

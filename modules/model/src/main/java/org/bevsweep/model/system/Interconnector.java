@@ -11,6 +11,7 @@ import org.bevsweep.model.network.Link;
 import org.bevsweep.model.network.Rating;
 import org.bevsweep.model.network.Require;
 import org.bevsweep.model.network.Role;
+import org.bevsweep.model.network.TechnologyNames;
 
 /** One direction of a border. */
 public record Interconnector(String from, String to, double capacityMw) {

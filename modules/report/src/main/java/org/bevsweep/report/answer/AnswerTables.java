@@ -81,12 +81,26 @@ public final class AnswerTables {
     }
 
     /** The rows of regret-means.sql, without the columns that tell none of them apart. */
-public static TabularData regrets(QueryRows<ReportQuery.StrategyTableRow> rows) {
- TabularData all = rows.table();
- return all.without(Stream.of("variant", "setting", "fleet", "sampling", "design_setting", "design_fleet", "design_variant", "design_sampling")
-   .filter(name -> all.rows().stream().map(row -> row.get(all.header().indexOf(name))).distinct().count() == 1).toArray(String[]::new)); }
+    public static TabularData regrets(QueryRows<ReportQuery.StrategyTableRow> rows) {
+        TabularData all = rows.table();
+        return all.without(Stream.of(
+                        "variant",
+                        "setting",
+                        "fleet",
+                        "sampling",
+                        "design_setting",
+                        "design_fleet",
+                        "design_variant",
+                        "design_sampling")
+                .filter(name -> all.rows().stream()
+                                .map(row -> row.get(all.header().indexOf(name)))
+                                .distinct()
+                                .count()
+                        == 1)
+                .toArray(String[]::new));
+    }
 
-private static List<String> header(String... last) {
+    private static List<String> header(String... last) {
         return Stream.concat(Stream.of("variant", "setting", "fleet", "strategy", "solved"), Stream.of(last))
                 .toList();
     }

@@ -1,6 +1,7 @@
 package org.bevsweep.report.answer;
 
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -48,7 +49,8 @@ public final class Caveats {
             warnings.add("The car profiles are synthetic, from the built-in generator. Give an export of emobpy as"
                     + " --pool; docs/inputs.md says how.");
         }
-        shortHorizon(inputs)
+        warnings.addAll(spans(results, SweepSlice.EVERYTHING));
+        shortHorizon(results, inputs)
                 .ifPresent(hours -> warnings.add(horizon(hours) + " Less than 52 weeks miss seasons and long trips,"
                         + " and cannot tell how many profiles a year needs."));
         warnings.addAll(results.shape().inputWarnings());
@@ -66,7 +68,8 @@ public final class Caveats {
     public static List<String> besideAnswer(QueryResults results, SweepSlice slice, List<Answer> answers) {
         QueryRows<ProgressRow> progress = progress(results, slice);
         List<String> caveats = new ArrayList<>();
-        shortHorizon(inputs(results, slice)).map(Caveats::horizon).ifPresent(caveats::add);
+        caveats.addAll(spans(results, slice));
+        shortHorizon(results, inputs(results, slice)).map(Caveats::horizon).ifPresent(caveats::add);
         if (progress.any(ProgressRow::isIncomplete)) {
             caveats.add(incomplete(progress));
         }
@@ -97,7 +100,8 @@ public final class Caveats {
         QueryRows<InputsRow> inputs = inputs(results, slice);
         QueryRows<ProgressRow> progress = progress(results, slice);
         List<String> limits = new ArrayList<>();
-        shortHorizon(inputs).ifPresent(hours -> limits.add("First " + hours + " hours only."));
+        limits.addAll(spans(results, slice));
+        shortHorizon(results, inputs).ifPresent(hours -> limits.add("First " + hours + " hours only."));
         if (inputs.any(InputsRow::weatherSynthetic)) {
             limits.add("Synthetic weather.");
         }
@@ -161,9 +165,20 @@ public final class Caveats {
                 .filter(NumericalError::matters);
     }
 
+    private static List<String> spans(QueryResults results, SweepSlice slice) {
+        return Maps.filterKeys(results.shape().networkSpans(), slice::hasVariant).values().stream()
+                .flatMap(Optional::stream)
+                .distinct()
+                .toList();
+    }
+
     /** The horizons of less than a year, such as "168 or 336". */
-    private static Optional<String> shortHorizon(QueryRows<InputsRow> inputs) {
-        return inputs.where(row -> row.hours() < Hours.PER_YEAR).distinct(row -> Integer.toString(row.hours())).stream()
+    private static Optional<String> shortHorizon(QueryResults results, QueryRows<InputsRow> inputs) {
+        return inputs
+                .where(row -> row.hours() < Hours.PER_YEAR
+                        && !results.shape().networkSpans().containsKey(row.variant()))
+                .distinct(row -> Integer.toString(row.hours()))
+                .stream()
                 .reduce((first, second) -> first + " or " + second);
     }
 }

@@ -1,12 +1,10 @@
 package org.bevsweep.report.figure;
 
-import org.bevsweep.report.answer.AnswerTables;
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.bevsweep.inputs.Wording;
+import org.bevsweep.report.answer.AnswerTables;
 import org.bevsweep.report.chart.Numbers;
 import org.bevsweep.report.figure.Figure.Caption;
 import org.bevsweep.report.query.ProgressRow;
@@ -34,8 +32,12 @@ public record CaptionedTable(SweepSlice slice, String path, Caption caption, Tab
             "A year of one car at the hourly prices, without taxes and grid fees."
                     + " The cost of discharging is no part of the net payment. Drivers on a tariff pay what tariff_eur shows."
                     + " The peak is that of a whole group, where the system does not control it." + MEANS);
-    private static final Caption REGRET = new Caption(FigureTopic.REGRET, ReportQuery.REGRET_MEANS, "Regret of each kind of design", RegretFigures.MEANING + " The scarce hours are the mean.");
-private static final Caption PRICES = new Caption(
+    private static final Caption REGRET = new Caption(
+            FigureTopic.REGRET,
+            ReportQuery.REGRET_MEANS,
+            "Regret of each kind of design",
+            RegretFigures.MEANING + " The scarce hours are the mean.");
+    private static final Caption PRICES = new Caption(
             FigureTopic.DRIVERS,
             ReportQuery.PRICES,
             "Load-weighted prices",
@@ -50,7 +52,9 @@ private static final Caption PRICES = new Caption(
     /** All tables for which the sweep has data. */
     public static List<CaptionedTable> all(QueryResults results) {
         List<CaptionedTable> tables = new ArrayList<>();
-results.of(ReportQuery.REGRET_MEANS).groups(StrategyRow::slice).forEach((slice, rows) -> tables.add(ofSlice(slice, REGRET, AnswerTables.regrets(rows))));
+        results.of(ReportQuery.REGRET_MEANS)
+                .groups(StrategyRow::slice)
+                .forEach((slice, rows) -> tables.add(ofSlice(slice, REGRET, AnswerTables.regrets(rows))));
         results.of(ReportQuery.DRIVERS).by(StrategyRow::slice).forEach(rows -> tables.add(ofSlice(DRIVERS, rows)));
         results.of(ReportQuery.PRICES).by(StrategyRow::slice).forEach(rows -> tables.add(ofSlice(PRICES, rows)));
         results.of(ReportQuery.FLEET_TABLE)

@@ -41,7 +41,7 @@ public final class FigureSet {
         FigureSet set = new FigureSet(results);
         new AnswerFigures(set).addAll();
         RegretFigures.addAll(set);
-new CostFigures(set).addAll();
+        new CostFigures(set).addAll();
         new ApproximationFigures(set).addAll();
         new SpreadFigures(set).addAll();
         new SystemFigures(set).addAll();

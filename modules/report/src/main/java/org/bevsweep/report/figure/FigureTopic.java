@@ -4,7 +4,7 @@ package org.bevsweep.report.figure;
 public enum FigureTopic {
     ANSWER("Answer", "It needs a solved scenario and its solved reference."),
     REGRET("Regret", "It needs a scenario that is solved both freely and on a design."),
-COST("Cost", "It needs a solved scenario and its solved reference."),
+    COST("Cost", "It needs a solved scenario and its solved reference."),
     SAMPLING(
             "Random and representative samples",
             "It needs a strategy solved with sampling = [random, representative]."),

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.bevsweep.inputs.Series;
+import org.bevsweep.model.network.Role;
 import org.bevsweep.report.chart.Axis;
 import org.bevsweep.report.chart.Chart;
 import org.bevsweep.report.chart.Mark;
@@ -27,12 +28,10 @@ record HourlyFigures(FigureSet set, SweepSlice slice, Axis.HourRange stretch) {
     private static final Axis POWER = new Axis.Linear("Power (GW)", true);
     private static final String DAYS = "Day of the year";
     private static final Style CHARGING = new Style("Cars charging", Palette.BLUE);
-    private static final Style LI_ION = new Style("Li-ion discharging", Palette.PURPLE);
 
     // Beside single profiles the totals are grey, so that a colour means a profile and nothing else.
     private static final Style TOTAL_DRIVING = new Style("Driving", "#777777");
     private static final Style TOTAL_CHARGING = new Style(CHARGING.label(), "#bbbbbb");
-    private static final Style TOTAL_LI_ION = new Style(LI_ION.label(), "#777777");
 
     private static final Caption SPIKES = caption(
             "Long trips with the fewest profiles",
@@ -40,9 +39,7 @@ record HourlyFigures(FigureSet set, SweepSlice slice, Axis.HourRange stretch) {
                     + " supplies it. Charging is drawn below zero.");
     private static final Caption SMOOTHING =
             caption("Driving by number of profiles", "What the whole fleet's driving takes from its batteries.");
-    private static final Caption YEAR = caption(
-            "Charging and Li-ion discharging over the whole horizon",
-            "The fleet's charging, and below zero the output of the stationary batteries.");
+
     private static final Caption DISPATCH = caption(
             "Dispatch and residual load",
             "Supply is drawn above zero, and charging, electrolysis and exports below. Their balance is the residual"
@@ -99,12 +96,37 @@ record HourlyFigures(FigureSet set, SweepSlice slice, Axis.HourRange stretch) {
                 120,
                 scenario -> List.of(
                         area(Form.STACK, CHARGING, scenario.of("bev", "in")),
-                        area(Form.STACK_DOWN, LI_ION, scenario.of("li_ion", "out"))));
+                        area(Form.STACK_DOWN, new Style(discharging(), Palette.PURPLE), discharge(scenario))));
         Chart dispatch = byN(stretch, scenarios, 165, scenario -> DispatchLayer.marks(scenario, scenarios, set.labels));
         add("hourly-spikes-" + name, SPIKES.about(strategy), fewest.title() + ". " + note, spikes(fewest));
-        add("hourly-year-" + name, YEAR.about(strategy), note + " Discharging is drawn below zero.", year);
+        add(
+                "hourly-year-" + name,
+                caption(
+                                "Charging and " + (hasLiIon() ? "Li-ion" : "storage")
+                                        + " discharging over the whole horizon",
+                                "The fleet's charging, and below zero the output of the stationary "
+                                        + (hasLiIon() ? "batteries." : "storage."))
+                        .about(strategy),
+                note + " Discharging is drawn below zero.",
+                year);
         String sides = " Supply is drawn above zero, and charging and other uses below.";
         add("hourly-dispatch-" + name, DISPATCH.about(strategy), note + sides, dispatch);
+    }
+
+    /** Without the model's batteries, as in a PyPSA network, the figures show all storage. */
+    private boolean hasLiIon() {
+        return set.labels.roles().containsKey("li_ion") || !set.labels.roles().containsValue(Role.STORAGE);
+    }
+
+    private String discharging() {
+        return (hasLiIon() ? "Li-ion" : "Storage") + " discharging";
+    }
+
+    private Series discharge(HourlyScenario scenario) {
+        return scenario.sum(row -> row.quantity().equals("out")
+                && (hasLiIon()
+                        ? row.technology().equals("li_ion")
+                        : set.labels.role(row.technology()) == Role.STORAGE));
     }
 
     private Chart spikes(HourlyScenario scenario) {
@@ -126,8 +148,8 @@ record HourlyFigures(FigureSet set, SweepSlice slice, Axis.HourRange stretch) {
                 List.of(
                         unlabelled(Form.STACK, TOTAL_DRIVING, scenario.of("bev", "driving")),
                         unlabelled(Form.STACK_DOWN, TOTAL_CHARGING, scenario.of("bev", "in")))));
-        Mark battery = unlabelled(Form.STACK, TOTAL_LI_ION, scenario.of("li_ion", "out"));
-        panels.add(new Panel(LI_ION.label(), POWER, List.of(battery)));
+        Mark battery = unlabelled(Form.STACK, new Style(discharging(), "#777777"), discharge(scenario));
+        panels.add(new Panel(discharging(), POWER, List.of(battery)));
         return new Chart(stretch, panels, 1, 120, false);
     }
 

@@ -1,5 +1,6 @@
 package org.bevsweep.report.figure;
 
+import java.util.Collections;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.bevsweep.inputs.Series;
@@ -14,7 +15,7 @@ record HourlyScenario(QueryRows<HourlySeriesRow> series) {
     }
 
     int hours() {
-        return common().hours().size();
+        return Collections.max(common().hours()) + 1;
     }
 
     String title() {

@@ -1,7 +1,5 @@
 package org.bevsweep.report.page;
 
-import org.bevsweep.report.query.ReportQuery;
-
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -14,6 +12,7 @@ import org.bevsweep.report.figure.Figure;
 import org.bevsweep.report.figure.FigureTopic;
 import org.bevsweep.report.query.ProgressRow;
 import org.bevsweep.report.query.QueryResults;
+import org.bevsweep.report.query.ReportQuery;
 import org.bevsweep.report.query.ReportResources;
 import org.bevsweep.report.query.SweepSlice;
 
@@ -59,8 +58,8 @@ public final class ReportPage {
             List<CaptionedTable> tables) {
         Function<FigureTopic, TopicSection> section = topic -> section(topic, results, figures, tables);
         boolean hasRegret = !results.of(ReportQuery.REGRET).isEmpty();
-boolean answerFirst = results.shape().variesProfiles() && !hasRegret;
-FigureTopic opening = answerFirst ? FigureTopic.ANSWER : hasRegret ? FigureTopic.REGRET : FigureTopic.AXES;
+        boolean answerFirst = results.shape().variesProfiles() && !hasRegret;
+        FigureTopic opening = answerFirst ? FigureTopic.ANSWER : hasRegret ? FigureTopic.REGRET : FigureTopic.AXES;
         Set<FigureTopic> topics = new LinkedHashSet<>(answerFirst ? List.of() : List.of(FigureTopic.DRIVERS));
         topics.addAll(List.of(FigureTopic.values()));
         topics.removeAll(List.of(opening, FigureTopic.ANSWER, FigureTopic.REGRET, FigureTopic.HEALTH));

@@ -94,7 +94,8 @@ public record QueryResults(ReportOptions options, SweepShape shape, Map<ReportQu
 
     /** For a caption: whose capacities and dispatch a figure of this slice shows. */
     public String countryNote(SweepSlice slice) {
-        return "Country " + options.countries().names(slice) + ".";
+        String names = options.countries().names(slice);
+        return names.equals(ShownCountries.ALL) ? "All buses together." : "Country " + names + ".";
     }
 
     /**
@@ -127,12 +128,12 @@ public record QueryResults(ReportOptions options, SweepShape shape, Map<ReportQu
     }
 
     /**
-     * Gathers the hours of each series into one row. Naming the scenarios and countries lets Parquet skip the rows of all
+     * Gathers the hours of each series into one row. Naming the scenarios lets Parquet skip the rows of all
      * others, and the scenarios' other columns are joined only afterwards, which keeps the key of the grouping short.
      */
     private static Dataset<Row> rowForEachSeries(Dataset<Row> hourly, Dataset<Row> shown) {
         List<Row> scenarios = shown.collectAsList();
-        return hourly.where(isAmong("scenario_id", scenarios).and(isAmong("country", scenarios)))
+        return hourly.where(isAmong("scenario_id", scenarios))
                 .groupBy("scenario_id", "technology", "quantity")
                 .agg(collect_list("hour").as("hours"), collect_list("value").as("values"))
                 .join(shown.sparkSession().createDataFrame(scenarios, shown.schema()), "scenario_id");

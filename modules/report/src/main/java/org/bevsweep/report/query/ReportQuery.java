@@ -40,8 +40,8 @@ public record ReportQuery<R>(String name, Class<R> rowType) {
     public static final ReportQuery<StrategyTableRow> PRICES = add("prices", StrategyTableRow.class);
     public static final ReportQuery<PlugInsRow> PLUG_INS = add("plug-ins", PlugInsRow.class);
     public static final ReportQuery<SpreadRow> SPREAD = add("spread", SpreadRow.class);
-public static final ReportQuery<RegretRow> REGRET = add("regret", RegretRow.class);
-public static final ReportQuery<StrategyTableRow> REGRET_MEANS = add("regret-means", StrategyTableRow.class);
+    public static final ReportQuery<RegretRow> REGRET = add("regret", RegretRow.class);
+    public static final ReportQuery<StrategyTableRow> REGRET_MEANS = add("regret-means", StrategyTableRow.class);
 
     public record InputsRow(String variant, int hours, boolean weatherSynthetic, boolean poolSynthetic, int poolSize) {}
 

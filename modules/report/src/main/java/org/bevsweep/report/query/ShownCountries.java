@@ -14,12 +14,15 @@ import org.bevsweep.model.Setting;
 
 /**
  * Whose capacities and dispatch a report shows: the country that the user names, or else in each setting of each variant
- * the country with the most cars, with the setting's overrides applied. Of several such, it is the first in the alphabet.
+ * the country with the most cars, with the setting's overrides applied. Of several such, it is the first in the alphabet. A PyPSA network is shown as the sum of its buses.
  *
  * @param usual for any setting that {@code others} lacks
  * @param others by variant and setting
  */
 public record ShownCountries(String usual, Table<String, String, String> others) {
+    /** In place of a country: the sum over all. */
+    public static final String ALL = "*";
+
     public static ShownCountries everywhere(String country) {
         return new ShownCountries(country, ImmutableTable.of());
     }
@@ -33,6 +36,10 @@ public record ShownCountries(String usual, Table<String, String, String> others)
     }
 
     private static String home(Setting setting) {
+        if (setting.system().imported().isPresent()
+                && setting.system().countries().size() <= 1) {
+            return ALL;
+        }
         Map<String, Double> shares = setting.cars().shares();
         return Collections.max(
                 setting.system().countryNames(), Comparator.comparing(name -> shares.getOrDefault(name, 0.0)));

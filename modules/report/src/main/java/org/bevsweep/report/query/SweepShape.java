@@ -6,12 +6,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.bevsweep.schema.Scenario;
 import org.bevsweep.schema.Variant;
+import org.bevsweep.store.NetworkSpan;
 import org.bevsweep.store.PlanIndex;
 import org.bevsweep.store.file.Partition;
 
@@ -22,18 +24,22 @@ import org.bevsweep.store.file.Partition;
  * @param variesProfiles whether any strategy is solved with more than one N, without which nobody can tell how many
  *     profiles are needed
  * @param offWeekdays the variants whose cars and load start on different weekdays
+ * @param networkSpans the variants that are a PyPSA network, each with what must be said of its span
  */
 public record SweepShape(
         Map<String, SortedMap<String, String>> axesByVariant,
         boolean variesProfiles,
         List<String> inputWarnings,
-        Set<String> offWeekdays) {
+        Set<String> offWeekdays,
+        Map<String, Optional<String>> networkSpans) {
     static SweepShape of(PlanIndex plan) {
         Map<String, SortedMap<String, String>> axes = new LinkedHashMap<>();
         Set<String> warnings = new LinkedHashSet<>();
         Set<String> offWeekdays = new HashSet<>();
+        Map<String, Optional<String>> spans = new LinkedHashMap<>();
         for (Variant variant : plan.variants()) {
             axes.put(variant.getVariant(), new TreeMap<>(variant.getAxes()));
+            variant.getSpanHours().ifPresent(hours -> spans.put(variant.getVariant(), NetworkSpan.note(variant)));
             variant.getWeekdayWarning().ifPresent(warning -> {
                 warnings.add(warning);
                 offWeekdays.add(variant.getVariant());
@@ -48,7 +54,7 @@ public record SweepShape(
                 .values()
                 .stream()
                 .anyMatch(sizes -> sizes.size() > 1);
-        return new SweepShape(axes, variesProfiles, List.copyOf(warnings), offWeekdays);
+        return new SweepShape(axes, variesProfiles, List.copyOf(warnings), offWeekdays, spans);
     }
 
     /** A variant's values on all axes but one, in the form of a variant's name. */

@@ -1,14 +1,13 @@
 package org.bevsweep.report.query;
 
-import java.util.stream.Stream;
-import java.util.Objects;
-
 import com.google.common.collect.Lists;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.bevsweep.sweep.sql.Csv;
@@ -43,9 +42,13 @@ public record TabularData(List<String> header, List<? extends List<?>> rows) {
     }
 
     /** The header and each row as text. */
-public List<List<String>> lines() { return Stream.<List<?>>concat(Stream.of(header), rows.stream()).map(row -> row.stream().map(cell -> Objects.toString(cell, "")).toList()).toList(); }
+    public List<List<String>> lines() {
+        return Stream.<List<?>>concat(Stream.of(header), rows.stream())
+                .map(row -> row.stream().map(cell -> Objects.toString(cell, "")).toList())
+                .toList();
+    }
 
-public String csv() {
+    public String csv() {
         StringBuilder out = new StringBuilder();
         try {
             Csv.writeRow(out, header);

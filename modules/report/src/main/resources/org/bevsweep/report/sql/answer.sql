@@ -17,6 +17,14 @@ DECLARE OR REPLACE VARIABLE shown_country STRING = 'DE';
 -- Where a setting's cars are elsewhere, as in map(array('base', 'france'), 'FR'): by variant and setting.
 DECLARE OR REPLACE VARIABLE other_countries MAP<ARRAY<STRING>, STRING> = map();
 
+-- The sums over the components of a PyPSA network, and over all countries or buses where * is shown.
+CREATE OR REPLACE TEMPORARY VIEW shown_capacities AS
+SELECT variant, setting, fleet, strategy, sampling, profiles, sample, scenario_id, design_id, technology, kind, unit,
+       sum(value) AS value, sum(delta) AS delta
+FROM capacities
+WHERE coalesce(try_element_at(other_countries, array(variant, setting)), shown_country) IN (country, '*')
+GROUP BY ALL;
+
 CREATE OR REPLACE TEMPORARY VIEW convergence AS
 WITH measured AS (
   SELECT variant, setting, fleet, strategy, sampling, profiles, 'system' AS technology, 'cost' AS kind, 'EUR' AS unit,
@@ -25,9 +33,8 @@ WITH measured AS (
   WHERE profiles > 0 AND design_id IS NULL
   UNION ALL
   SELECT variant, setting, fleet, strategy, sampling, profiles, technology, kind, unit, value, delta
-  FROM capacities
+  FROM shown_capacities
   WHERE profiles > 0 AND design_id IS NULL
-    AND country = coalesce(try_element_at(other_countries, array(variant, setting)), shown_country)
 ),
 -- Samples of the same profiles count once. A sample's share of the pool counts the profiles of all its countries.
 counted AS (

@@ -4,11 +4,18 @@ DECLARE OR REPLACE VARIABLE shown_country STRING = 'DE';
 -- Where a setting's cars are elsewhere, as in map(array('base', 'france'), 'FR'): by variant and setting.
 DECLARE OR REPLACE VARIABLE other_countries MAP<ARRAY<STRING>, STRING> = map();
 
+-- The sums over the components of a PyPSA network, and over all countries or buses where * is shown.
+CREATE OR REPLACE TEMPORARY VIEW shown_capacities AS
+SELECT variant, setting, fleet, strategy, sampling, profiles, sample, scenario_id, design_id, technology, kind, unit,
+       sum(value) AS value, sum(delta) AS delta
+FROM capacities
+WHERE coalesce(try_element_at(other_countries, array(variant, setting)), shown_country) IN (country, '*')
+GROUP BY ALL;
+
 WITH changes AS (
   SELECT *, max(abs(delta)) OVER (PARTITION BY variant, setting, strategy, technology, kind) AS largest_change
-  FROM capacities
+  FROM shown_capacities
   WHERE profiles > 0 AND delta IS NOT NULL
-    AND country = coalesce(try_element_at(other_countries, array(variant, setting)), shown_country)
 )
 SELECT variant, setting, fleet, strategy, profiles, sample, scenario_id, cars_per_profile,
        technology, kind, unit, delta AS value,

@@ -27,15 +27,17 @@ WITH weather_driven AS (
   SELECT collect_set(technology) AS technologies FROM energy WHERE quantity = 'curtailment'
 ),
 series AS (
-  SELECT scenario_id, country, technology, quantity, hour, value
+  SELECT scenario_id, country AS own_country, technology, quantity, hour, value
   FROM hourly
   WHERE quantity IN ('driving', 'residual_load', 'in', 'out') OR quantity = 'profile_driving' AND profiles <= 10
 )
 SELECT /*+ BROADCAST(shown) */
        variant, setting, fleet, strategy, profiles, sample, scenario_id, technology, quantity, hour, value, sampling,
        country
-FROM series JOIN shown USING (scenario_id, country)
-WHERE CASE quantity
+FROM series JOIN shown USING (scenario_id)
+-- Where * is shown, the figures add up the rows of all buses.
+WHERE (country = own_country OR country = '*' AND technology <> 'interconnector')
+  AND CASE quantity
         WHEN 'profile_driving' THEN place = 1
         WHEN 'in' THEN technology <> 'load'
         WHEN 'out' THEN NOT array_contains((SELECT technologies FROM weather_driven), technology)

@@ -4,6 +4,14 @@ DECLARE OR REPLACE VARIABLE shown_country STRING = 'DE';
 -- Where a setting's cars are elsewhere, as in map(array('base', 'france'), 'FR'): by variant and setting.
 DECLARE OR REPLACE VARIABLE other_countries MAP<ARRAY<STRING>, STRING> = map();
 
+-- The sums over the components of a PyPSA network, and over all countries or buses where * is shown.
+CREATE OR REPLACE TEMPORARY VIEW shown_capacities AS
+SELECT variant, setting, fleet, strategy, sampling, profiles, sample, scenario_id, design_id, technology, kind, unit,
+       sum(value) AS value, sum(delta) AS delta
+FROM capacities
+WHERE coalesce(try_element_at(other_countries, array(variant, setting)), shown_country) IN (country, '*')
+GROUP BY ALL;
+
 WITH measured AS (
   SELECT variant, setting, fleet, strategy, sampling, profiles, sample, scenario_id,
          '' AS country, '' AS technology, '' AS kind,
@@ -19,9 +27,16 @@ WITH measured AS (
   FROM prices
   WHERE design_id IS NULL
   UNION ALL
-  SELECT variant, setting, fleet, strategy, sampling, profiles, sample, scenario_id, country, technology, kind,
+  SELECT variant, setting, fleet, strategy, sampling, profiles, sample, scenario_id, '*', '', '', 'price', 'EUR/MWh',
+         try_divide(sum(load_weighted_eur_per_mwh * load_gwh), sum(load_gwh))
+  FROM prices
+  WHERE design_id IS NULL
+  GROUP BY variant, setting, fleet, strategy, sampling, profiles, sample, scenario_id
+  UNION ALL
+  SELECT variant, setting, fleet, strategy, sampling, profiles, sample, scenario_id,
+         coalesce(try_element_at(other_countries, array(variant, setting)), shown_country), technology, kind,
          'capacity', unit, value
-  FROM capacities
+  FROM shown_capacities
   WHERE design_id IS NULL
   UNION ALL
   SELECT variant, setting, fleet, strategy, sampling, profiles, sample, scenario_id, country,
@@ -31,8 +46,16 @@ WITH measured AS (
                   -- The peak of controlled cars can differ between equally cheap solutions.
                   'charging_peak', 'GW',
                   if(tariff_eur_per_bev IS NOT NULL OR car_group RLIKE '(^|/)uncontrolled$', peak_charging_gw, NULL))
-  FROM drivers
-  WHERE design_id IS NULL
+  FROM (
+    -- Each country, and all together as *. The peaks of several do not add up.
+    SELECT variant, setting, fleet, strategy, sampling, profiles, sample, scenario_id, place AS country, car_group,
+           sum(net_eur_per_bev * group_cars) / sum(group_cars) AS net_eur_per_bev,
+           sum(tariff_eur_per_bev * group_cars) / sum(group_cars) AS tariff_eur_per_bev,
+           if(count(*) = 1, max(peak_charging_gw), NULL) AS peak_charging_gw
+    FROM drivers LATERAL VIEW explode(array(country, '*')) AS place
+    WHERE design_id IS NULL
+    GROUP BY ALL
+  )
 )
 SELECT variant, setting, fleet, strategy, profiles, sample, scenario_id, measure, country, technology, kind, unit, value,
        avg(value) OVER samples AS mean, min(value) OVER samples AS low, max(value) OVER samples AS high, sampling

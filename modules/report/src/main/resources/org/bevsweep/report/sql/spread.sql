@@ -6,6 +6,14 @@ DECLARE OR REPLACE VARIABLE shown_country STRING = 'DE';
 -- Where a setting's cars are elsewhere, as in map(array('base', 'france'), 'FR'): by variant and setting.
 DECLARE OR REPLACE VARIABLE other_countries MAP<ARRAY<STRING>, STRING> = map();
 
+-- The sums over the components of a PyPSA network, and over all countries or buses where * is shown.
+CREATE OR REPLACE TEMPORARY VIEW shown_capacities AS
+SELECT variant, setting, fleet, strategy, sampling, profiles, sample, scenario_id, design_id, technology, kind, unit,
+       sum(value) AS value, sum(delta) AS delta
+FROM capacities
+WHERE coalesce(try_element_at(other_countries, array(variant, setting)), shown_country) IN (country, '*')
+GROUP BY ALL;
+
 WITH along AS (
   SELECT variant, weather, axis,
          array_join(transform(array_remove(array_sort(map_keys(axes)), axis), name -> name || '=' || axes[name]), ', ')
@@ -24,8 +32,7 @@ measured AS (
   FROM results
   UNION ALL
   SELECT variant, setting, fleet, strategy, sampling, profiles, sample, technology, kind, unit, delta
-  FROM capacities
-  WHERE country = coalesce(try_element_at(other_countries, array(variant, setting)), shown_country)
+  FROM shown_capacities
 ),
 varied AS (
   SELECT *,

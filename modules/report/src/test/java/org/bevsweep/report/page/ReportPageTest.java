@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
@@ -54,7 +55,7 @@ class ReportPageTest {
     @Test
     void saysBesideTheAnswerOfAVariantThatItsWeekdaysDiffer() {
         QueryResults usual = MadeUpRows.results("a", ToleranceCriterion.SAMPLES, 0);
-        SweepShape shape = new SweepShape(usual.shape().axesByVariant(), true, List.of(), Set.of("a"));
+        SweepShape shape = new SweepShape(usual.shape().axesByVariant(), true, List.of(), Set.of("a"), Map.of());
         QueryResults results = new QueryResults(usual.options(), shape, usual.byQuery());
 
         assertThat(AnswerSection.of(Answer.of(results), results).slices().get(0).caveats())

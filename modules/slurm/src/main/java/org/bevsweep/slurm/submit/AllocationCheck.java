@@ -95,12 +95,17 @@ public final class AllocationCheck {
     public List<String> check(List<AttemptLimits> attempts) {
         Problems problems = new Problems();
         checkTime(attempts, problems);
-        Optional<Long> solvesMb = nodeMb.map(
-                megabytes -> settings.placement().memoryMb(new Machine("", "", List.of(), 1, megabytes, null)));
+
         List<String> warnings = new ArrayList<>();
-        solvesMb.ifPresent(megabytes -> checkMemory(attempts, megabytes, problems, warnings));
+        solvesMb().ifPresent(megabytes -> checkMemory(attempts, megabytes, problems, warnings));
         problems.throwIfAny();
         return warnings;
+    }
+
+    /** What the largest node has for solves, if that is known. */
+    public Optional<Long> solvesMb() {
+        return nodeMb.map(
+                megabytes -> settings.placement().memoryMb(new Machine("", "", List.of(), 1, megabytes, null)));
     }
 
     private void checkTime(List<AttemptLimits> attempts, Problems problems) {

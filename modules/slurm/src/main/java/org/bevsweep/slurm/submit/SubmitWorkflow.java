@@ -37,6 +37,7 @@ public final class SubmitWorkflow {
     private final Path dir;
     private final IntSupplier due;
     private final List<String> warnings;
+    private final Optional<Long> solvesMb;
     private final BatchScript script;
 
     private SubmitWorkflow(
@@ -44,7 +45,9 @@ public final class SubmitWorkflow {
         this.dir = dir;
         this.due = due;
         Site site = Site.read(config, new Problems());
-        warnings = AllocationCheck.of(site, settings).check(attempts);
+        AllocationCheck allocation = AllocationCheck.of(site, settings);
+        warnings = allocation.check(attempts);
+        solvesMb = allocation.solvesMb();
         script = new BatchScript(site, settings.placement().mode(), Submission.in(dir, site));
     }
 
@@ -71,7 +74,8 @@ public final class SubmitWorkflow {
         SolverSettings settings = sweep.settings();
         PlanIndex plan = sweep.plan();
         List<AttemptLimits> attempts = plan.scenarios().stream()
-                .map(scenario -> settings.first(settings.engine(), scenario, plan.hours(scenario)))
+                .map(scenario ->
+                        settings.first(settings.engine(scenario, plan.hours(scenario)), scenario, plan.hours(scenario)))
                 .toList();
         return new SubmitWorkflow(
                 dir,
@@ -114,6 +118,11 @@ public final class SubmitWorkflow {
 
     public List<String> warnings() {
         return warnings;
+    }
+
+    /** What the largest node has for solves, if that is known. */
+    public Optional<Long> solvesMb() {
+        return solvesMb;
     }
 
     public String script() {

@@ -1,10 +1,5 @@
 package org.bevsweep.store.file;
 
-import java.util.function.UnaryOperator;
-import java.util.Objects;
-import org.apache.avro.generic.GenericRecord;
-import java.util.stream.Collectors;
-
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
@@ -16,10 +11,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.avro.Schema;
 import org.apache.avro.data.TimeConversions;
+import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.generic.IndexedRecord;
 import org.apache.avro.specific.SpecificData;
 import org.apache.parquet.ParquetReadOptions;
@@ -99,22 +98,41 @@ public final class ParquetFiles {
 
     /** Reads the fields that {@code projection} has. One that the file lacks gets its default. */
     public static <T> List<T> read(Path file, Schema projection) throws IOException {
-try (ParquetReader<T> reader = reader(file, projection)) { return rows(reader).collect(Collectors.toCollection(ArrayList::new)); }
-catch (UncheckedIOException e) { throw e.getCause(); } }
+        try (ParquetReader<T> reader = reader(file, projection)) {
+            return rows(reader).collect(Collectors.toCollection(ArrayList::new));
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+    }
 
-/** Writes a changed copy of a file, with one row at a time in memory. */
-public static void copy(Path file, Schema schema, UnaryOperator<GenericRecord> change, Path target) {
-try (ParquetReader<GenericRecord> reader = reader(file, schema)) { write(target, schema, rows(reader).map(change), CompressionCodecName.ZSTD, Map.of()); }
-catch (IOException e) { throw AtomicFile.unreadable(file, e); } }
+    /** Writes a changed copy of a file, with one row at a time in memory. */
+    public static void copy(Path file, Schema schema, UnaryOperator<GenericRecord> change, Path target) {
+        try (ParquetReader<GenericRecord> reader = reader(file, schema)) {
+            write(target, schema, rows(reader).map(change), CompressionCodecName.ZSTD, Map.of());
+        } catch (IOException e) {
+            throw AtomicFile.unreadable(file, e);
+        }
+    }
 
-private static <T> Stream<T> rows(ParquetReader<T> reader) {
- return Stream.generate(() -> { try { return reader.read(); } catch (IOException e) { throw new UncheckedIOException(e); } }).takeWhile(Objects::nonNull); }
+    private static <T> Stream<T> rows(ParquetReader<T> reader) {
+        return Stream.generate(() -> {
+                    try {
+                        return reader.read();
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                })
+                .takeWhile(Objects::nonNull);
+    }
 
-private static <T> ParquetReader<T> reader(Path file, Schema projection) throws IOException { ParquetConfiguration configuration = configuration();
+    private static <T> ParquetReader<T> reader(Path file, Schema projection) throws IOException {
+        ParquetConfiguration configuration = configuration();
         configuration.set(AvroReadSupport.AVRO_REQUESTED_PROJECTION, projection.toString());
         // Without this the records would have the file's own schema, which may lack later fields.
         configuration.set("parquet.avro.read.schema", projection.toString());
-        return AvroParquetReader.<T>builder(new LocalInputFile(file), configuration).withDataModel(MODEL).build();
+        return AvroParquetReader.<T>builder(new LocalInputFile(file), configuration)
+                .withDataModel(MODEL)
+                .build();
     }
 
     public static void preload(Schema schema) {

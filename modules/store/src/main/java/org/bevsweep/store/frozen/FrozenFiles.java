@@ -2,6 +2,7 @@ package org.bevsweep.store.frozen;
 
 import com.google.common.hash.Hashing;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -16,6 +17,9 @@ import org.bevsweep.inputs.InputException;
 import org.bevsweep.inputs.Problems;
 import org.bevsweep.inputs.Profile;
 import org.bevsweep.inputs.Weather;
+import org.bevsweep.inputs.network.NetworkArchive;
+import org.bevsweep.inputs.network.NetworkFiles;
+import org.bevsweep.inputs.network.PypsaNetwork;
 import org.bevsweep.schema.Plan;
 import org.bevsweep.store.file.AtomicFile;
 import org.bevsweep.store.file.DirectoryListing;
@@ -59,6 +63,22 @@ public record FrozenFiles(Path directory) {
     /** Maps the series into memory. */
     public List<Profile> pool(String fingerprint) {
         return read(file("pool", fingerprint, ".arrow"), ArrowInputs::profiles);
+    }
+
+    public PypsaNetwork network(String fileName) {
+        return read(directory.resolve(fileName), NetworkFiles::read);
+    }
+
+    /** The model of a variant names this file in place of the user's. */
+    public void putNetwork(PypsaNetwork network) {
+        put(
+                directory.resolve(NetworkArchive.fileName(network)),
+                file -> {
+                    try (OutputStream out = Files.newOutputStream(file)) {
+                        NetworkArchive.write(network, out);
+                    }
+                },
+                file -> !NetworkFiles.read(file).components().isEmpty());
     }
 
     public void putModel(String variantId, String hocon) {

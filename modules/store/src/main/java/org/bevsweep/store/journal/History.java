@@ -1,9 +1,7 @@
 package org.bevsweep.store.journal;
 
 import com.google.common.collect.ArrayListMultimap;
-
 import com.google.common.collect.ListMultimap;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,7 +18,7 @@ import org.bevsweep.schema.Scenario;
 public final class History {
     private final Map<String, List<Attempt>> ended = new HashMap<>();
     private final ListMultimap<String, Attempt> byLp = ArrayListMultimap.create();
-private final List<Attempt> running = new ArrayList<>();
+    private final List<Attempt> running = new ArrayList<>();
 
     /** List the markers before reading the journal, or an attempt that ends in between would be in neither. */
     public History(List<Marker> markers, List<Attempt> committed) {
@@ -30,8 +28,13 @@ private final List<Attempt> running = new ArrayList<>();
             List<Attempt> attempts = attemptsOf(begun);
             if (attempts.stream().noneMatch(attempt -> attempt.getAttemptId().equals(begun.getAttemptId()))) {
                 (marker.alive() ? running : attempts).add(begun);
-                attempts.sort(Comparator.comparing(Attempt::getAttemptId)); } }
-ended.values().stream().flatMap(List::stream).forEach(attempt -> attempt.getLpId().ifPresent(lp -> byLp.put(lp, attempt))); }
+                attempts.sort(Comparator.comparing(Attempt::getAttemptId));
+            }
+        }
+        ended.values().stream()
+                .flatMap(List::stream)
+                .forEach(attempt -> attempt.getLpId().ifPresent(lp -> byLp.put(lp, attempt)));
+    }
 
     /** The history of one scenario, with attempts added that may have ended since this history was read. */
     public History only(Scenario scenario, List<Attempt> later) {
@@ -45,9 +48,14 @@ ended.values().stream().flatMap(List::stream).forEach(attempt -> attempt.getLpId
     }
 
     /** The attempts that have ended, oldest first. Those of another scenario with the same LP count as its own. */
-public List<Attempt> of(Scenario scenario) {
- Stream<Attempt> shared = scenario.getLpId().stream().flatMap(lp -> byLp.get(lp).stream()).filter(attempt -> !attempt.getScenarioId().equals(scenario.getScenarioId()));
- return Stream.concat(ended.getOrDefault(scenario.getScenarioId(), List.of()).stream(), shared).sorted(Comparator.comparing(Attempt::getAttemptId)).toList(); }
+    public List<Attempt> of(Scenario scenario) {
+        Stream<Attempt> shared = scenario.getLpId().stream()
+                .flatMap(lp -> byLp.get(lp).stream())
+                .filter(attempt -> !attempt.getScenarioId().equals(scenario.getScenarioId()));
+        return Stream.concat(ended.getOrDefault(scenario.getScenarioId(), List.of()).stream(), shared)
+                .sorted(Comparator.comparing(Attempt::getAttemptId))
+                .toList();
+    }
 
     /** The attempts that have ended, of this plan or an earlier one. */
     public List<Attempt> all() {
@@ -59,7 +67,9 @@ public List<Attempt> of(Scenario scenario) {
 
     /** The ids of the solved scenarios, of this plan or an earlier one. */
     public Stream<String> solvedIds() {
-        return ended.entrySet().stream().filter(each -> solution(each.getValue()).isPresent()).map(Map.Entry::getKey);
+        return ended.entrySet().stream()
+                .filter(each -> solution(each.getValue()).isPresent())
+                .map(Map.Entry::getKey);
     }
 
     public List<Attempt> running() {
@@ -67,9 +77,12 @@ public List<Attempt> of(Scenario scenario) {
     }
 
     /** The one attempt whose results stand for the scenario: its first optimum, one with hourly results if any. */
-    public Optional<Attempt> solution(Scenario scenario) { return solution(of(scenario)); }
+    public Optional<Attempt> solution(Scenario scenario) {
+        return solution(of(scenario));
+    }
 
-private static Optional<Attempt> solution(List<Attempt> attempts) { return attempts.stream()
+    private static Optional<Attempt> solution(List<Attempt> attempts) {
+        return attempts.stream()
                 .filter(attempt -> Outcome.of(attempt) == Outcome.OPTIMAL)
                 .reduce((first, later) -> later.getHasHourly() && !first.getHasHourly() ? later : first);
     }

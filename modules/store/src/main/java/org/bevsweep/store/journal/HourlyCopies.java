@@ -98,7 +98,7 @@ public final class HourlyCopies {
     }
 
     /** A copy that can be read, if there is one. */
-public Optional<Path> whole(Attempt attempt) {
+    public Optional<Path> whole(Attempt attempt) {
         return Stream.of(inJournal(attempt), inTable(attempt, root))
                 .filter(ParquetFiles::isWhole)
                 .findFirst();

@@ -134,9 +134,13 @@ public final class Journal {
     }
 
     /** Those of all partitions. */
-public List<Attempt> attempts() { return partitions().stream().flatMap(partition -> attempts(partition).stream()).toList(); }
+    public List<Attempt> attempts() {
+        return partitions().stream()
+                .flatMap(partition -> attempts(partition).stream())
+                .toList();
+    }
 
-public List<Commit> commits(Partition partition) {
+    public List<Commit> commits(Partition partition) {
         return distinct(read(partition, WHOLE, Map.of())).stream()
                 .map(hourly::asFound)
                 .toList();

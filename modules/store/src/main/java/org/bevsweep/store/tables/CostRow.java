@@ -21,19 +21,27 @@ import org.bevsweep.store.file.ParquetFiles;
 import org.bevsweep.store.file.Partition;
 
 /** The few columns of the table {@code results} that a run's summary needs, read with no Spark. */
-public record CostRow(Scenario scenario, Optional<Double> deltaEurPerBev, double errorEurPerBev, double lostLoadGwh, Optional<Double> regretMeur, Optional<Double> regretEurPerBev, Optional<Double> scarceHours) {
-static final String REGRET = "regret_meur";
-static final String REGRET_PER_CAR = "regret_eur_per_bev";
+public record CostRow(
+        Scenario scenario,
+        Optional<Double> deltaEurPerBev,
+        double errorEurPerBev,
+        double lostLoadGwh,
+        Optional<Double> regretMeur,
+        Optional<Double> regretEurPerBev,
+        Optional<Double> scarceHours) {
+    static final String REGRET = "regret_meur";
+    static final String REGRET_PER_CAR = "regret_eur_per_bev";
 
-private static final String SCARCE = "scarce_hours";
+    private static final String SCARCE = "scarce_hours";
     private static final String ID = "scenario_id";
     private static final String LOST_LOAD = "lost_load_gwh";
 
     /** The rows of a plan's scenarios, as last published. */
     public static List<CostRow> read(ResultsFolder folder, PlanIndex plan) {
         Map<String, Scenario> scenarios = Maps.uniqueIndex(plan.scenarios(), Scenario::getScenarioId);
-        Set<String> columns =
-                Sets.difference(Set.of(ID, CostPerCar.COLUMN, CostPerCar.ERROR_COLUMN, LOST_LOAD, REGRET, REGRET_PER_CAR, SCARCE), plan.axes());
+        Set<String> columns = Sets.difference(
+                Set.of(ID, CostPerCar.COLUMN, CostPerCar.ERROR_COLUMN, LOST_LOAD, REGRET, REGRET_PER_CAR, SCARCE),
+                plan.axes());
         Schema projection = ResultTable.RESULTS.only(List.of(), columns::contains);
         return plan.scenarios().stream()
                 .map(scenario -> Tables.file(folder.root(), ResultTable.RESULTS, Partition.of(scenario)))
@@ -45,7 +53,10 @@ private static final String SCARCE = "scarce_hours";
                                 scenario,
                                 number(row, CostPerCar.COLUMN),
                                 number(row, CostPerCar.ERROR_COLUMN).orElse(0.0),
-                                (Double) row.get(LOST_LOAD), number(row, REGRET), number(row, REGRET_PER_CAR), number(row, SCARCE))))
+                                (Double) row.get(LOST_LOAD),
+                                number(row, REGRET),
+                                number(row, REGRET_PER_CAR),
+                                number(row, SCARCE))))
                 .toList();
     }
 

@@ -16,7 +16,6 @@ import org.bevsweep.store.file.DirectoryListing;
 import org.bevsweep.store.file.ParquetFiles;
 import org.bevsweep.store.file.Partition;
 import org.bevsweep.store.frozen.FrozenFiles;
-import org.bevsweep.store.journal.HourlyCopies;
 import org.bevsweep.store.journal.Journal;
 
 /** Tells our own files in a folder's tables from what a user has put there, such as a copy of a partition. */

@@ -3,6 +3,7 @@ package org.bevsweep.store.tables;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -64,8 +65,9 @@ final class TableRows {
 
     private Stream<GenericRecord> of(ResultTable table, Schema schema, Scenario scenario) {
         Stream<Commit> own = solution(scenario).stream();
-// A system that was planned with cars is no reference without them, so a dispatch is compared with none.
-Optional<Commit> reference = solution(plan.scenario(scenario.getReferenceId())).filter(unused -> scenario.getDesignId().isEmpty());
+        // A system that was planned with cars is no reference without them, so a dispatch is compared with none.
+        Optional<Commit> reference = solution(plan.scenario(scenario.getReferenceId()))
+                .filter(unused -> scenario.getDesignId().isEmpty());
         return switch (table) {
             case SCENARIOS -> Stream.of(scenario(schema, scenario));
             case RESULTS -> own.map(commit -> result(schema, scenario, commit, reference));
@@ -93,7 +95,10 @@ Optional<Commit> reference = solution(plan.scenario(scenario.getReferenceId())).
     }
 
     private Stream<GenericRecord> attempts(Schema schema) {
-        Set<String> planned = plan.scenarios().stream().flatMap(each -> history.of(each).stream()).map(Attempt::getAttemptId).collect(Collectors.toSet());
+        Set<String> planned = plan.scenarios().stream()
+                .flatMap(each -> history.of(each).stream())
+                .map(Attempt::getAttemptId)
+                .collect(Collectors.toSet());
         return history.all().stream()
                 .filter(attempt -> Partition.of(attempt).equals(partition))
                 .map(attempt -> {
@@ -110,12 +115,21 @@ Optional<Commit> reference = solution(plan.scenario(scenario.getReferenceId())).
         reference.flatMap(CostPerCar::objectiveMeur).ifPresent(meur -> row.put("reference_objective_meur", meur));
         reference.flatMap(withoutCars -> CostPerCar.of(commit, withoutCars)).ifPresent(cost -> {
             row.put(CostPerCar.COLUMN, cost.eur());
-            row.put(CostPerCar.ERROR_COLUMN, cost.errorEur().orElse(null)); });
-scenario.getFreeId().map(plan::scenario).flatMap(this::solution).flatMap(CostPerCar::objectiveMeur).ifPresent(free -> {
- double regretMeur = totals.getObjectiveMeur() - free;
- row.put(CostRow.REGRET, regretMeur);
- if (scenario.getFleet() > 0) { row.put(CostRow.REGRET_PER_CAR, regretMeur * CostPerCar.EUR_PER_MEUR / (double) scenario.getFleet()); }
-});
+            row.put(CostPerCar.ERROR_COLUMN, cost.errorEur().orElse(null));
+        });
+        scenario.getFreeId()
+                .map(plan::scenario)
+                .flatMap(this::solution)
+                .flatMap(CostPerCar::objectiveMeur)
+                .ifPresent(free -> {
+                    double regretMeur = totals.getObjectiveMeur() - free;
+                    row.put(CostRow.REGRET, regretMeur);
+                    if (scenario.getFleet() > 0) {
+                        row.put(
+                                CostRow.REGRET_PER_CAR,
+                                regretMeur * CostPerCar.EUR_PER_MEUR / (double) scenario.getFleet());
+                    }
+                });
         return row;
     }
 
@@ -137,7 +151,7 @@ scenario.getFreeId().map(plan::scenario).flatMap(this::solution).flatMap(CostPer
     }
 
     /**
-     * Adds to a row the reference's value for the same country, technology and kind, or 0 if it has none, and the difference.
+     * Adds to a row the reference's value for the same country, technology, kind and component, or 0 if it has none, and the difference.
      * The last three arguments name columns.
      */
     private static UnaryOperator<GenericRecord> compared(
@@ -145,8 +159,11 @@ scenario.getFreeId().map(plan::scenario).flatMap(this::solution).flatMap(CostPer
         if (reference.isEmpty()) {
             return row -> row;
         }
-        Function<GenericRecord, List<Object>> key =
-                each -> List.of(each.get("country"), each.get("technology"), each.get(kind));
+        Function<GenericRecord, List<Object>> key = each -> List.of(
+                each.get("country"),
+                each.get("technology"),
+                each.get(kind),
+                Objects.toString(each.get("component"), ""));
         Map<List<Object>, Double> values = new HashMap<>();
         reference.get().forEach(each -> values.put(key.apply(each), (Double) each.get(value)));
         return row -> {
@@ -157,7 +174,8 @@ scenario.getFreeId().map(plan::scenario).flatMap(this::solution).flatMap(CostPer
         };
     }
 
-    private Optional<Commit> solution(Scenario scenario) { return history.solution(scenario).map(Attempt::getAttemptId).map(byAttempt::get);
+    private Optional<Commit> solution(Scenario scenario) {
+        return history.solution(scenario).map(Attempt::getAttemptId).map(byAttempt::get);
     }
 
     /** The axes are filled in last, since an axis replaces a column of the same name. */

@@ -18,7 +18,6 @@ import org.apache.avro.Schema;
 import org.apache.avro.SchemaNormalization;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
-import org.bevsweep.schema.Attempt;
 import org.bevsweep.schema.Scenario;
 import org.bevsweep.store.PlanIndex;
 import org.bevsweep.store.ResultTable;
@@ -29,7 +28,6 @@ import org.bevsweep.store.file.ParquetFiles;
 import org.bevsweep.store.file.Partition;
 import org.bevsweep.store.frozen.FrozenFiles;
 import org.bevsweep.store.journal.History;
-import org.bevsweep.store.journal.HourlyCopies;
 import org.bevsweep.store.journal.Marker;
 
 /**
@@ -121,7 +119,9 @@ public final class Tables {
 
     /** The files of the folder's own tables that are missing, empty or cut short, and that publishing restores. */
     public List<Path> damagedFiles() {
-        Path root = folder.root(); History history = history(); return Stream.concat(
+        Path root = folder.root();
+        History history = history();
+        return Stream.concat(
                         YEARLY.stream()
                                 .filter(table ->
                                         !LATER.contains(table) || Files.exists(table.in(root)) || hasLaterColumn())
@@ -149,7 +149,12 @@ public final class Tables {
     private Stream<Path> dueHourlyFiles(Partition partition, History history) {
         Path results = file(folder.root(), ResultTable.RESULTS, partition);
         Supplier<Set<String>> published = Suppliers.memoize(() -> attemptIds(results));
-        return withHourly(partition, history).stream() .flatMap(hours -> Stream.concat(Stream.of(folder.journal().hourly().inJournal(hours.attempt())), Stream.of(hours.in(folder.root())).filter(shown -> published.get().contains(hours.attempt().getAttemptId()))));
+        return withHourly(partition, history).stream()
+                .flatMap(hours -> Stream.concat(
+                        Stream.of(folder.journal().hourly().inJournal(hours.attempt())),
+                        Stream.of(hours.in(folder.root()))
+                                .filter(shown ->
+                                        published.get().contains(hours.attempt().getAttemptId()))));
     }
 
     /** None if the file is damaged, which is reported for itself. */
@@ -170,9 +175,11 @@ public final class Tables {
                         ParquetFiles.hasColumn(file(folder.root(), ResultTable.RESULTS, partition), LATER_COLUMN));
     }
 
-    private History history() { return new History(List.of(), folder.journal().attempts()); }
+    private History history() {
+        return new History(List.of(), folder.journal().attempts());
+    }
 
-private TableContents contents() {
+    private TableContents contents() {
         return new TableContents(folder, planned.keySet());
     }
 
@@ -192,7 +199,11 @@ private TableContents contents() {
                                     .map(partition -> file(root, table, partition))
                                     .collect(Collectors.toSet()));
         }
-        History history = history(); boolean behind = false; for (Partition partition : tried) { behind |= write(root, partition, history, lost); }
+        History history = history();
+        boolean behind = false;
+        for (Partition partition : tried) {
+            behind |= write(root, partition, history, lost);
+        }
         showHourly(root, contents);
         return behind;
     }
@@ -230,13 +241,18 @@ private TableContents contents() {
     }
 
     /** The partitions of the journal that bear on its rows: its own, its references', and those with a solve that either shares. */
-private List<Partition> sources(Partition partition, History history) {
- Stream<Partition> shared = planned.getOrDefault(partition, List.of()).stream()
-   .flatMap(scenario -> Stream.of(scenario, plan.scenario(scenario.getReferenceId())))
-   .flatMap(scenario -> history.of(scenario).stream()).map(Partition::of);
- return Stream.concat(Stream.of(partition, partition.references()), shared).distinct().toList(); }
+    private List<Partition> sources(Partition partition, History history) {
+        Stream<Partition> shared = planned.getOrDefault(partition, List.of()).stream()
+                .flatMap(scenario -> Stream.of(scenario, plan.scenario(scenario.getReferenceId())))
+                .flatMap(scenario -> history.of(scenario).stream())
+                .map(Partition::of);
+        return Stream.concat(Stream.of(partition, partition.references()), shared)
+                .distinct()
+                .toList();
+    }
 
-    private String stamp(List<Partition> sources, List<Marker> lost, List<ShownHours> hourly) { Stream<Path> journal = sources.stream().flatMap(source -> folder.journal().files(source).stream());
+    private String stamp(List<Partition> sources, List<Marker> lost, List<ShownHours> hourly) {
+        Stream<Path> journal = sources.stream().flatMap(source -> folder.journal().files(source).stream());
         return FrozenFiles.fingerprint(planId
                 + columns
                 + Stream.concat(journal, lost.stream().map(Marker::file))
@@ -246,19 +262,23 @@ private List<Partition> sources(Partition partition, History history) {
     }
 
     /** The hourly results that the table shows. */
-private List<ShownHours> withHourly(Partition partition, History history) { return planned.getOrDefault(partition, List.of()).stream()
- .filter(scenario -> scenario.getKeepsHourly() && history.isSolved(scenario))
- .map(scenario -> new ShownHours(scenario, history.solution(scenario).orElseThrow())).toList(); }
+    private List<ShownHours> withHourly(Partition partition, History history) {
+        return planned.getOrDefault(partition, List.of()).stream()
+                .filter(scenario -> scenario.getKeepsHourly() && history.isSolved(scenario))
+                .map(scenario ->
+                        new ShownHours(scenario, history.solution(scenario).orElseThrow()))
+                .toList();
+    }
 
     /** Hourly results are large and need no join, so the table holds the journal's files as they are. */
     private void showHourly(Path root, TableContents contents) {
-        History history = history(); List<ShownHours> shown = planned.keySet().stream() .flatMap(partition -> withHourly(partition, history).stream())
+        History history = history();
+        List<ShownHours> shown = planned.keySet().stream()
+                .flatMap(partition -> withHourly(partition, history).stream())
                 .toList();
         deleteOthers(
                 contents.ownFiles(ResultTable.HOURLY, root),
-                shown.stream()
-                        .map(hours -> hours.in(root))
-                        .collect(Collectors.toSet()));
+                shown.stream().map(hours -> hours.in(root)).collect(Collectors.toSet()));
         shown.forEach(hours -> hours.show(folder, root));
     }
 

@@ -1,7 +1,5 @@
 package org.bevsweep.store.journal;
 
-import org.bevsweep.schema.FrozenDesign;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
@@ -23,6 +21,7 @@ import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.bevsweep.inputs.Home;
 import org.bevsweep.schema.Attempt;
 import org.bevsweep.schema.Commit;
+import org.bevsweep.schema.FrozenDesign;
 import org.bevsweep.schema.Plan;
 import org.bevsweep.store.Records;
 import org.bevsweep.store.ResultTable;
@@ -100,7 +99,8 @@ class LaterColumnsTest {
 
     private static List<Schema> schemas() throws IOException {
         // These name other records, and so do not parse alone.
-        List<Schema> schemas = new ArrayList<>(List.of(Commit.getClassSchema(), Plan.getClassSchema(), FrozenDesign.getClassSchema()));
+        List<Schema> schemas =
+                new ArrayList<>(List.of(Commit.getClassSchema(), Plan.getClassSchema(), FrozenDesign.getClassSchema()));
         try (Stream<Path> files = Files.walk(Home.path().resolve("schemas"))) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
                 if (Stream.of("commit.avsc", "plan.avsc", "design.avsc").noneMatch(file::endsWith)) {

@@ -9,20 +9,35 @@ import org.bevsweep.schema.Scenario;
 
 /** How an engine's JVM is started, and what a solve is expected to take. */
 public record EngineProfile(List<String> jvmOptions, Curve seconds, Curve memoryMb) {
-    /** A power law in the LP's columns, the horizon and the number of countries. */
+    /** A power law in the LP's columns, the horizon and the number of countries. For a PyPSA network, the staged barrier's
+     * dense work is added, which depends on how its buses are meshed. */
     public record Curve(
-            double base, double factor, double columnsExponent, double yearsExponent, double countriesExponent) {
+            double base,
+            double factor,
+            double columnsExponent,
+            double yearsExponent,
+            double countriesExponent,
+            double perGflop,
+            double perFrontsMb) {
         static Curve read(Section curve) {
             return new Curve(
                     curve.get("base").number(Range.POSITIVE),
                     curve.get("factor").number(Range.NON_NEGATIVE),
                     curve.get("columns-exponent").number(Range.between(0, 5)),
                     curve.get("years-exponent").number(Range.between(-5, 5)),
-                    curve.get("countries-exponent").number(Range.between(-5, 5)));
+                    curve.get("countries-exponent").number(Range.between(-5, 5)),
+                    curve.optional("per-gflop")
+                            .map(value -> value.number(Range.NON_NEGATIVE))
+                            .orElse(0.0),
+                    curve.optional("per-fronts-mb")
+                            .map(value -> value.number(Range.NON_NEGATIVE))
+                            .orElse(0.0));
         }
 
         public double at(Scenario scenario, int hours) {
             return base
+                    + perGflop * scenario.getBarrierGflop().orElse(0.0)
+                    + perFrontsMb * scenario.getBarrierFrontsMb().orElse(0.0)
                     + factor
                             * Math.pow((double) scenario.getLpColumns() / 1e6, columnsExponent)
                             * Math.pow((double) hours / Hours.PER_YEAR, yearsExponent)

@@ -37,6 +37,9 @@ public record SolverSettings(
     private static final double TIME_HEADROOM = 4;
 
     private static final Duration USUAL_LIMIT = Duration.ofHours(12);
+    /** HiGHS's work for each column grows with the hours, and the barrier's does not. */
+    private static final double DENSE_FLOP_PER_COLUMN_AND_HOUR = 1000;
+
     private static final String LIBRARY = "highs-library";
 
     /** The profiles under {@code solver.engines}. HiGHS has one for each of its two barriers. */
@@ -76,9 +79,18 @@ public record SolverSettings(
                 choice, timeLimit, grace, memoryMb, memoryHeadroom, highsLibrary, found, retries, engines, placement);
     }
 
-    /** The engine of a scenario's first attempt. */
+    /** The engine that usually makes the first attempt. */
     public Engine engine() {
         return choice == EngineChoice.HIGHS ? Engine.HIGHS : Engine.STAGED;
+    }
+
+    /** The same for one scenario. Under auto, HiGHS takes a PyPSA network of many buses and few snapshots, which is dense work for the barrier. */
+    public Engine engine(Scenario scenario, int hours) {
+        boolean isDense = scenario.getBarrierGflop()
+                .filter(gflop -> gflop > 1
+                        && gflop * 1e9 / (double) scenario.getLpColumns() > DENSE_FLOP_PER_COLUMN_AND_HOUR * hours)
+                .isPresent();
+        return isDense && retries.handsOver(Engine.STAGED) ? Engine.HIGHS : engine();
     }
 
     /** Whether any attempt can go to HiGHS, at first or as a retry. */

@@ -32,6 +32,7 @@ import org.bevsweep.sweep.solver.FrozenScenario;
 import org.bevsweep.sweep.solver.SolverMain;
 import org.bevsweep.sweep.solver.SolverReport;
 import org.bevsweep.sweep.solver.SolverRequest;
+import org.jspecify.annotations.Nullable;
 
 /** Makes attempts at the scenarios of a frozen plan, on this machine. Closing it ends its idle solver processes. */
 public record AttemptRunner(
@@ -101,16 +102,24 @@ public record AttemptRunner(
                 .setSeriesId(retryRound)
                 .setLog("logs/" + id + ".log");
         machine.slurmJob().ifPresent(attempt::setSlurmJobId);
-scenario.getLpId().ifPresent(attempt::setLpId);
+        scenario.getLpId().ifPresent(attempt::setLpId);
         return folder.begin(attempt.build());
     }
 
     /** Solves in a solver process, and commits whatever comes of it. */
     public Commit finish(Scenario scenario, Marker marker, Node.Lease lease, BooleanSupplier stop) {
-        return commit(scenario, marker, () -> solve(scenario, marker, lease, stop));
+        return finish(scenario, marker, lease, null, stop);
     }
 
-    private Commit solve(Scenario scenario, Marker marker, Node.Lease lease, BooleanSupplier stop) throws IOException {
+    /** The same, and an optimum is also written as a PyPSA folder, if one is named. */
+    public Commit finish(
+            Scenario scenario, Marker marker, Node.Lease lease, @Nullable Path network, BooleanSupplier stop) {
+        return commit(scenario, marker, () -> solve(scenario, marker, lease, network, stop));
+    }
+
+    private Commit solve(
+            Scenario scenario, Marker marker, Node.Lease lease, @Nullable Path network, BooleanSupplier stop)
+            throws IOException {
         if (machine.slurmJob().isPresent()) {
             AwakeClock.watch();
         }
@@ -131,6 +140,7 @@ scenario.getLpId().ifPresent(attempt::setLpId);
                 reused.flatMap(jvm -> jvm.handle().info().totalCpuDuration()).orElse(Duration.ZERO),
                 marker.report().toString(),
                 scenario.getKeepsHourly() ? marker.stagedHourly().toString() : null,
+                network == null ? null : network.toString(),
                 library.map(Path::toString).orElse(null));
         SolverProcess watcher = new SolverProcess(marker, settings.grace());
         SolverJvm jvm = reused.isPresent()

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 public record Installation(String classPath, String version) implements Serializable {
     /** The libraries that a solver process uses, by the start of their names. SolverClassPathTest finds any that is missing. */
     private static final Pattern SOLVER_JAR = Pattern.compile(
-            "(bevsweep-|arrow-|avro-\\d|commons-(lang3|text)|config-|failureaccess|flatbuffers|guava|jackson-(annotations|core|databind)|jna-|slf4j-api).*");
+            "(bevsweep-|arrow-|avro-\\d|commons-(lang3|text)|config-|failureaccess|fastcsv|flatbuffers|guava|jackson-(annotations|core|databind)|jna-|slf4j-api).*");
 
     public static Installation current() {
         return new Installation(

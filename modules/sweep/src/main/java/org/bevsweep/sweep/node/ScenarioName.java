@@ -22,6 +22,7 @@ public final class ScenarioName {
                                 : scenario.getSampling() + " ",
                         scenario.getSample());
         return scenario.getSetting() + ", " + cars
-                + (scenario.getVariant().contains("=") ? ", " + scenario.getVariant() : "") + scenario.getDesignId().map(id -> ", on the design " + id).orElse("");
+                + (scenario.getVariant().contains("=") ? ", " + scenario.getVariant() : "")
+                + scenario.getDesignId().map(id -> ", on the design " + id).orElse("");
     }
 }

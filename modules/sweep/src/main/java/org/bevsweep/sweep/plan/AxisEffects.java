@@ -1,7 +1,5 @@
 package org.bevsweep.sweep.plan;
 
-import org.bevsweep.scenario.ScenarioKeys;
-
 import com.typesafe.config.Config;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -13,6 +11,7 @@ import org.bevsweep.inputs.Problems;
 import org.bevsweep.scenario.ConfigurationUse;
 import org.bevsweep.scenario.Fingerprints;
 import org.bevsweep.scenario.IdleKeys;
+import org.bevsweep.scenario.ScenarioKeys;
 
 /** Checks that each extra axis changes some LP. If it did not, its equal results would look like a finding. */
 final class AxisEffects {
@@ -26,7 +25,12 @@ final class AxisEffects {
     /** Of each variant's LPs. A single variant has nothing to be compared with. */
     private final List<String> fingerprints;
 
-    AxisEffects(List<Config> layers, List<ExtraAxis> axes, List<ResolvedVariant> variants, ConfigurationUse use, Fingerprints inputs) {
+    AxisEffects(
+            List<Config> layers,
+            List<ExtraAxis> axes,
+            List<ResolvedVariant> variants,
+            ConfigurationUse use,
+            Fingerprints inputs) {
         this.layers = layers;
         this.axes = axes;
         this.use = use;
@@ -43,14 +47,27 @@ final class AxisEffects {
         List<String> warnings = new ArrayList<>();
         for (ExtraAxis axis : axes) {
             Collection<List<String>> alike = labelsWithEqualLps(axis);
-            if (axis.isTable()) { axis.keys().stream().filter(key -> isIdle(axis, key)).forEach(key -> warnings.add(axis.place() + ": the column " + key + " has no effect on any LP, since " + reason(key) + ".")); }
-if (!axis.isTable() && (axis.points().size() > 1 ? alike.size() == 1 : isIdle(axis, axis.keys().get(0)))) { problems.add( axis.place(), "an axis on " + axis.keys().get(0) + " changes no LP, since " + reason(axis.keys().get(0)),
+            if (axis.isTable()) {
+                axis.keys().stream()
+                        .filter(key -> isIdle(axis, key))
+                        .forEach(key -> warnings.add(axis.place() + ": the column " + key
+                                + " has no effect on any LP, since " + reason(key) + "."));
+            }
+            if (!axis.isTable()
+                    && (axis.points().size() > 1
+                            ? alike.size() == 1
+                            : isIdle(axis, axis.keys().get(0)))) {
+                problems.add(
+                        axis.place(),
+                        "an axis on " + axis.keys().get(0) + " changes no LP, since "
+                                + reason(axis.keys().get(0)),
                         "Remove the axis, or change the sweep so that it uses this key.");
             } else {
                 alike.stream()
                         .filter(labels -> labels.size() > 1)
-                        .forEach(labels -> warnings.add(
-                                axis.place() + (axis.isTable() ? ": the rows " : ": the values ") + String.join(" and ", labels) + " give the same LPs."));
+                        .forEach(
+                                labels -> warnings.add(axis.place() + (axis.isTable() ? ": the rows " : ": the values ")
+                                        + String.join(" and ", labels) + " give the same LPs."));
             }
         }
         return warnings;
@@ -69,13 +86,22 @@ if (!axis.isTable() && (axis.points().size() > 1 ? alike.size() == 1 : isIdle(ax
                 .values();
     }
 
-    private String reason(String key) { return new IdleKeys(layers, ExtraAxis.layers(axes), use).reason(key); }
+    private String reason(String key) {
+        return new IdleKeys(layers, ExtraAxis.layers(axes), use).reason(key);
+    }
 
-/** Whether a key of the model or the inputs is set by some of the axis's values, and is idle in each. */
-private boolean isIdle(ExtraAxis axis, String key) {
+    /** Whether a key of the model or the inputs is set by some of the axis's values, and is idle in each. */
+    private boolean isIdle(ExtraAxis axis, String key) {
         List<ExtraAxis> others =
                 axes.stream().filter(other -> !other.equals(axis)).toList();
-        List<ExtraAxis.Point> setting = axis.points().stream().filter(point -> point.layer().hasPathOrNull(key)).toList();
-return !setting.isEmpty() && ScenarioKeys.parse(key, (fault, remedy) -> {}).isPresent() && setting.stream().allMatch(point -> new IdleKeys(ExtraAxis.over(layers, List.of(point)), ExtraAxis.layers(others), use).isIdle(key));
+        List<ExtraAxis.Point> setting = axis.points().stream()
+                .filter(point -> point.layer().hasPathOrNull(key))
+                .toList();
+        return !setting.isEmpty()
+                && ScenarioKeys.parse(key, (fault, remedy) -> {}).isPresent()
+                && setting.stream()
+                        .allMatch(point -> new IdleKeys(
+                                        ExtraAxis.over(layers, List.of(point)), ExtraAxis.layers(others), use)
+                                .isIdle(key));
     }
 }

@@ -1,18 +1,17 @@
 package org.bevsweep.sweep.plan;
 
-import java.util.ArrayList;
-import org.bevsweep.inputs.Problems;
-
 import com.google.common.collect.Lists;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigRenderOptions;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueType;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.bevsweep.inputs.Problems;
 import org.bevsweep.inputs.config.Section;
 import org.bevsweep.inputs.config.Value;
 import org.bevsweep.scenario.ScenarioKeys;
@@ -47,22 +46,40 @@ record ExtraAxis(String name, List<String> keys, boolean isTable, List<Point> po
     }
 
     /** Those of {@code sweep.axes} and {@code sweep.table}, apart from faulty ones. */
-static List<ExtraAxis> readAll(Config config, Problems problems) { return Section.read(config, ScenarioKeys.SWEEP, problems, sweep -> {
- sweep.ignoreOtherKeys();
- List<ExtraAxis> axes = new ArrayList<>();
- sweep.optional("axes").ifPresent(all -> all.entries(ExtraAxis::read).values().forEach(axis -> axis.ifPresent(axes::add)));
- if (axes.stream().map(ExtraAxis::keys).distinct().count() < axes.size()) { sweep.get("axes").reject("two axes have the same key", "Merge them."); }
- sweep.optional("table").flatMap(file -> file.file(VariantTable::read)).ifPresent(table -> {
-  axes.stream().filter(table::clashesWith).forEach(axis -> problems.add(axis.place, "the axis " + axis.name + " has a key or the name of the table " + table.place, "Remove it from one of them, or rename the axis."));
-  axes.add(table); });
- return List.copyOf(axes); }); }
+    static List<ExtraAxis> readAll(Config config, Problems problems) {
+        return Section.read(config, ScenarioKeys.SWEEP, problems, sweep -> {
+            sweep.ignoreOtherKeys();
+            List<ExtraAxis> axes = new ArrayList<>();
+            sweep.optional("axes")
+                    .ifPresent(all -> all.entries(ExtraAxis::read).values().forEach(axis -> axis.ifPresent(axes::add)));
+            if (axes.stream().map(ExtraAxis::keys).distinct().count() < axes.size()) {
+                sweep.get("axes").reject("two axes have the same key", "Merge them.");
+            }
+            sweep.optional("table")
+                    .flatMap(file -> file.file(VariantTable::read))
+                    .ifPresent(table -> {
+                        axes.stream()
+                                .filter(table::clashesWith)
+                                .forEach(axis -> problems.add(
+                                        axis.place,
+                                        "the axis " + axis.name + " has a key or the name of the table " + table.place,
+                                        "Remove it from one of them, or rename the axis."));
+                        axes.add(table);
+                    });
+            return List.copyOf(axes);
+        });
+    }
 
-/** Whether setting one key sets the other too. */
-static boolean overlap(String key, String other) { return (key + ".").startsWith(other + ".") || other.startsWith(key + "."); }
+    /** Whether setting one key sets the other too. */
+    static boolean overlap(String key, String other) {
+        return (key + ".").startsWith(other + ".") || other.startsWith(key + ".");
+    }
 
-private boolean clashesWith(ExtraAxis other) { return name.equals(other.name) || keys.stream().anyMatch(key -> overlap(key, other.keys.get(0))); }
+    private boolean clashesWith(ExtraAxis other) {
+        return name.equals(other.name) || keys.stream().anyMatch(key -> overlap(key, other.keys.get(0)));
+    }
 
-/** Empty if the axis is faulty, which is reported. */
+    /** Empty if the axis is faulty, which is reported. */
     private static Optional<ExtraAxis> read(String name, Value value) {
         if (!name.matches("[a-z][a-z0-9_]*")) {
             value.reject("an axis is named like a column", "Use lower-case letters, digits and underscores.");

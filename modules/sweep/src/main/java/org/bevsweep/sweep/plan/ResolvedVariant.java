@@ -1,7 +1,5 @@
 package org.bevsweep.sweep.plan;
 
-import org.bevsweep.store.AxisColumns;
-
 import com.google.common.base.Joiner;
 import com.google.common.collect.Maps;
 import com.typesafe.config.Config;
@@ -16,12 +14,14 @@ import org.bevsweep.inputs.Profile;
 import org.bevsweep.inputs.Weights;
 import org.bevsweep.model.Setting;
 import org.bevsweep.model.config.SettingReader;
+import org.bevsweep.model.pypsa.PypsaSystem;
 import org.bevsweep.scenario.Fingerprints;
 import org.bevsweep.scenario.ProbeLp;
 import org.bevsweep.scenario.ScenarioSet;
 import org.bevsweep.scenario.ScenarioSpec;
 import org.bevsweep.scenario.VehiclePool;
 import org.bevsweep.schema.Variant;
+import org.bevsweep.store.AxisColumns;
 import org.bevsweep.store.frozen.FrozenFiles;
 import org.bevsweep.sweep.config.FrozenConfig;
 
@@ -42,11 +42,11 @@ record ResolvedVariant(Variant variant, SweepDefinition sweep, ScenarioSet set, 
         SortedMap<String, String> axes = new TreeMap<>();
         points.forEach(point -> axes.put(point.axis(), point.label()));
         String label = axes.isEmpty() ? "base" : Joiner.on(", ").join(axes.entrySet());
-        Config withPrices = config;
+        Config frozen = config;
         for (Setting setting : set.settings().values()) {
-            withPrices = SettingReader.withPrices(withPrices, setting);
+            frozen = SettingReader.frozen(frozen, setting);
         }
-        String json = FrozenConfig.json(withPrices.root().withOnlyKey(SettingReader.KEY));
+        String json = FrozenConfig.json(frozen.root().withOnlyKey(SettingReader.KEY));
         String weather = fingerprints.of(set.weather());
         String pools = fingerprints.of(set.movedPools());
         List<Profile> pool = set.statedPool();
@@ -68,8 +68,14 @@ record ResolvedVariant(Variant variant, SweepDefinition sweep, ScenarioSet set, 
                 .setPoolMeanBatteryKwh(pool.isEmpty() ? 0 : Weights.mean(pool, Profile::batteryKwh))
                 .setPoolMeanDrivingKwh(pool.isEmpty() ? 0 : Weights.mean(pool, ResolvedVariant::yearlyDrivingKwh))
                 .build();
+        set.importedAlone().map(PypsaSystem::snapshots).ifPresent(snapshots -> {
+            variant.setSpanHours(snapshots.spanHours());
+            variant.setNetworkSteps(snapshots.count());
+        });
         set.shifts().warning().ifPresent(variant::setWeekdayWarning);
-if (sweep.axes().stream().anyMatch(ExtraAxis::isTable)) { variant.setRowName(Objects.requireNonNull(axes.get(AxisColumns.ROW_NAME))); }
+        if (sweep.axes().stream().anyMatch(ExtraAxis::isTable)) {
+            variant.setRowName(Objects.requireNonNull(axes.get(AxisColumns.ROW_NAME)));
+        }
         if (set.shifts().movesCars()) {
             variant.setWeekdayShiftDays(set.shifts().daysLater());
         }
@@ -110,6 +116,10 @@ if (sweep.axes().stream().anyMatch(ExtraAxis::isTable)) { variant.setRowName(Obj
         variant.getVehiclePoolFingerprints()
                 .ifPresent(all -> set.vehiclePools()
                         .forEach((key, pool) -> frozen.putPool(Objects.requireNonNull(all.get(key)), pool.profiles())));
+        set.settings()
+                .values()
+                .forEach(
+                        setting -> setting.system().imported().ifPresent(network -> frozen.putNetwork(network.file())));
         frozen.putModel(variant.getVariantId(), modelJson);
     }
 }

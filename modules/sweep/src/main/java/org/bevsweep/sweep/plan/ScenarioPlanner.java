@@ -1,8 +1,5 @@
 package org.bevsweep.sweep.plan;
 
-import org.bevsweep.model.OtherVehicles;
-import java.util.function.Function;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -12,10 +9,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.bevsweep.barrier.StagedBarrier;
 import org.bevsweep.inputs.Profile;
 import org.bevsweep.inputs.Weights;
 import org.bevsweep.model.Fleet;
+import org.bevsweep.model.OtherVehicles;
 import org.bevsweep.model.Setting;
 import org.bevsweep.model.Strategy;
 import org.bevsweep.model.StrategyMix;
@@ -48,22 +48,26 @@ final class ScenarioPlanner {
     private final ScenarioSet set;
     private final Fingerprints fingerprints;
     private final Set<String> takenIds;
-private final boolean sharesSolves;
+    private final boolean sharesSolves;
     private final Map<DrawKey, Draw> draws = new LinkedHashMap<>();
     private final Map<ScenarioKind, String> parametersByKind = new HashMap<>();
     private final Map<ScenarioKind, String> lpParametersByKind = new HashMap<>();
-private final Map<String, String> referenceIds = new HashMap<>();
+    private final Map<String, String> referenceIds = new HashMap<>();
     private final Map<List<?>, Long> columns = new HashMap<>();
+    private final Map<List<?>, Optional<StagedBarrier.Effort>> efforts = new HashMap<>();
     private final IdentityHashMap<Profile, Double> drivingKwh = new IdentityHashMap<>();
 
-    private ScenarioPlanner(ResolvedVariant resolved, Fingerprints fingerprints, Set<String> takenIds, boolean sharesSolves) { this.sharesSolves = sharesSolves; variant = resolved.variant().getVariant();
+    private ScenarioPlanner(
+            ResolvedVariant resolved, Fingerprints fingerprints, Set<String> takenIds, boolean sharesSolves) {
+        this.sharesSolves = sharesSolves;
+        variant = resolved.variant().getVariant();
         set = resolved.set();
         this.fingerprints = fingerprints;
         this.takenIds = takenIds;
     }
 
     /** If it {@code sharesSolves}, each scenario gets the id of its LP too. */
-static Plan plan(List<ResolvedVariant> variants, Fingerprints fingerprints, boolean sharesSolves) {
+    static Plan plan(List<ResolvedVariant> variants, Fingerprints fingerprints, boolean sharesSolves) {
         Plan plan = new Plan(
                 variants.stream().map(ResolvedVariant::variant).toList(), new ArrayList<>(), new ArrayList<>(), null);
         Set<String> takenIds = new HashSet<>();
@@ -102,15 +106,29 @@ static Plan plan(List<ResolvedVariant> variants, Fingerprints fingerprints, bool
                 .setBatteryGwh(fleet * draw.sample.getMeanBatteryKwh().orElse(0.0) / KWH_PER_GWH)
                 .setDrivingTwh(fleet * draw.sample.getMeanDrivingKwh().orElse(0.0) / KWH_PER_TWH)
                 .setKeepsHourly(keepsHourly)
-                .setCountries(setting.system().countries().size())
+                .setCountries(Math.max(1, setting.system().places().size()))
                 .setLpColumns(columns.computeIfAbsent(
                         List.of(spec.kind(), sample.profiles()),
                         unused -> ProbeLp.columns(set.probe(spec), set.hours())))
                 .build();
         if (spec.hasCars()) {
-            scenario.setCarsPerProfile(fleet / draw.sample.getProfileIds().size()); }
-if (sharesSolves) { String parameters = lpParametersByKind.computeIfAbsent(spec.kind(), unused -> ScenarioId.lpParameters(setting, set.strategy(spec), weather(setting), pools(setting)));
- scenario.setLpId(ScenarioId.ofLp(parameters, set.hours(), spec.fleet(), draw.fingerprint)); }
+            scenario.setCarsPerProfile(fleet / draw.sample.getProfileIds().size());
+        }
+        if (setting.system().imported().isPresent()) {
+            efforts.computeIfAbsent(
+                            List.of(spec.kind(), sample.profiles()),
+                            unused -> StagedBarrier.effort(set.probe(spec), set.hours()))
+                    .ifPresent(effort -> {
+                        scenario.setBarrierGflop(effort.gflop());
+                        scenario.setBarrierFrontsMb(effort.frontsMb());
+                    });
+        }
+        if (sharesSolves) {
+            String parameters = lpParametersByKind.computeIfAbsent(
+                    spec.kind(),
+                    unused -> ScenarioId.lpParameters(setting, set.strategy(spec), weather(setting), pools(setting)));
+            scenario.setLpId(ScenarioId.ofLp(parameters, set.hours(), spec.fleet(), draw.fingerprint));
+        }
         return scenario;
     }
 
@@ -122,19 +140,20 @@ if (sharesSolves) { String parameters = lpParametersByKind.computeIfAbsent(spec.
         Setting setting = set.setting(spec);
         String parameters = parametersByKind.computeIfAbsent(
                 spec.kind(),
-                unused -> ScenarioId.parameters(
-                        setting,
-                        set.strategy(spec),
-                        weather(setting), pools(setting)));
+                unused -> ScenarioId.parameters(setting, set.strategy(spec), weather(setting), pools(setting)));
         String id = ScenarioId.of(spec, parameters, set.hours(), draw.fingerprint, "");
         return takenIds.add(id) ? id : ScenarioId.of(spec, parameters, set.hours(), draw.fingerprint, variant);
     }
 
-    private String weather(Setting setting) { return fingerprints.of(set.weather(), setting.system().requiredSeries()); }
+    private String weather(Setting setting) {
+        return fingerprints.of(set.weather(), setting.system().requiredSeries());
+    }
 
-private Function<OtherVehicles, String> pools(Setting setting) { return set.pools(setting).andThen(fingerprints::of); }
+    private Function<OtherVehicles, String> pools(Setting setting) {
+        return set.pools(setting).andThen(fingerprints::of);
+    }
 
-private Draw draw(DrawKey key, ScenarioSpec spec) {
+    private Draw draw(DrawKey key, ScenarioSpec spec) {
         List<Profile> profiles = set.sample(spec);
         Sample.Builder sample = Sample.newBuilder()
                 .setVariant(variant)

@@ -3,7 +3,6 @@ package org.bevsweep.sweep.plan;
 import com.typesafe.config.Config;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.bevsweep.inputs.Limits;
@@ -23,7 +22,8 @@ import org.bevsweep.store.file.Partition;
 record SweepDefinition(List<ScenarioGrid> grids, List<ExtraAxis> axes, List<ScenarioGrid> hourly) {
     static final int MOST_VARIANTS = 1000;
 
-    static SweepDefinition read(Config config, List<ExtraAxis> axes, Problems problems) { SweepDefinition sweep = Section.read(config, ScenarioKeys.SWEEP, problems, section -> read(section, axes));
+    static SweepDefinition read(Config config, List<ExtraAxis> axes, Problems problems) {
+        SweepDefinition sweep = Section.read(config, ScenarioKeys.SWEEP, problems, section -> read(section, axes));
         for (ScenarioGrid grid : sweep.grids) {
             grid.settings().values().stream()
                     .filter(name -> !Partition.canHold(name))

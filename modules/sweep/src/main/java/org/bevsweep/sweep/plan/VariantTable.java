@@ -1,32 +1,31 @@
 package org.bevsweep.sweep.plan;
 
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigValueFactory;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.bevsweep.inputs.InputException;
 import org.bevsweep.inputs.Wording;
-import org.bevsweep.store.AxisColumns;
-import com.typesafe.config.ConfigFactory;
-import com.typesafe.config.ConfigException;
 import org.bevsweep.inputs.config.Configuration;
-import java.util.SortedMap;
-import org.bevsweep.scenario.ScenarioGrid;
-import java.util.Optional;
-import com.typesafe.config.Config;
-import java.util.Map;
-import java.util.TreeMap;
-import org.bevsweep.scenario.ScenarioKeys;
-import java.util.Set;
-import com.typesafe.config.ConfigValueFactory;
-import java.util.stream.Stream;
-import java.nio.file.Path;
-import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.bevsweep.inputs.config.Value;
-import java.util.stream.IntStream;
-
-import org.bevsweep.inputs.table.Table;
-import org.bevsweep.inputs.table.Row;
 import org.bevsweep.inputs.table.Faults;
+import org.bevsweep.inputs.table.Row;
+import org.bevsweep.inputs.table.Table;
+import org.bevsweep.scenario.ScenarioGrid;
+import org.bevsweep.scenario.ScenarioKeys;
+import org.bevsweep.store.AxisColumns;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code sweep.table}, which has a named row for each variant and a column for each key, as an extra axis. */
 final class VariantTable {
@@ -46,13 +45,23 @@ final class VariantTable {
     private VariantTable(Table table) {
         this.table = table;
         faults = new Faults(table);
-        header = table.head().stream().filter(row -> row.texts().stream().anyMatch(VariantTable::isKey)).findFirst()
-                .orElseThrow(() -> new InputException(table, "no row names any key",
+        header = table.head().stream()
+                .filter(row -> row.texts().stream().anyMatch(VariantTable::isKey))
+                .findFirst()
+                .orElseThrow(() -> new InputException(
+                        table,
+                        "no row names any key",
                         "Head the first column name, and each other with a key such as model.carbon-price-eur-per-t."));
         // An unnamed column before the names is the index that pandas and R write.
-        nameColumn = IntStream.range(0, header.size()).filter(column -> !header.text(column).isEmpty() && !header.text(column).contains(".") && !REMARKS.contains(header.key(column))).findFirst().orElse(0);
+        nameColumn = IntStream.range(0, header.size())
+                .filter(column -> !header.text(column).isEmpty()
+                        && !header.text(column).contains(".")
+                        && !REMARKS.contains(header.key(column)))
+                .findFirst()
+                .orElse(0);
         if (isKey(header.text(nameColumn))) {
-            throw new InputException(header.place(), "no column has the rows' names", "Add a first column, headed name.");
+            throw new InputException(
+                    header.place(), "no column has the rows' names", "Add a first column, headed name.");
         }
     }
 
@@ -61,7 +70,10 @@ final class VariantTable {
     }
 
     private ExtraAxis axis() {
-        IntStream.range(0, header.size()).filter(column -> column != nameColumn && !header.text(column).isEmpty() && !REMARKS.contains(header.key(column))).forEach(this::readKey);
+        IntStream.range(0, header.size())
+                .filter(column ->
+                        column != nameColumn && !header.text(column).isEmpty() && !REMARKS.contains(header.key(column)))
+                .forEach(this::readKey);
         faults.throwIfAny();
         List<ExtraAxis.Point> points = new ArrayList<>();
         table.scanFrom(header.line() + 1, row -> {
@@ -79,10 +91,23 @@ final class VariantTable {
     private void readKey(int column) {
         String text = header.text(column);
         String place = header.place() + ", column " + Wording.quoted(text);
-        Optional<String> key = ScenarioGrid.KEYS.stream().map(name -> ScenarioKeys.SWEEP + "." + name).filter(text::equals).findFirst()
-                .or(() -> ScenarioKeys.parse(text, (fault, remedy) -> faults.add(place, fault, remedy + " A table may also have the keys of a grid, such as sweep.fleets, and a column named comment.")));
+        Optional<String> key = ScenarioGrid.KEYS.stream()
+                .map(name -> ScenarioKeys.SWEEP + "." + name)
+                .filter(text::equals)
+                .findFirst()
+                .or(
+                        () -> ScenarioKeys.parse(
+                                text,
+                                (fault, remedy) -> faults.add(
+                                        place,
+                                        fault,
+                                        remedy
+                                                + " A table may also have the keys of a grid, such as sweep.fleets, and a column named comment.")));
         key.ifPresent(found -> {
-            keys.values().stream().filter(other -> ExtraAxis.overlap(found, other)).forEach(other -> faults.add(place, "the column " + other + " sets this key too", "Keep one of them."));
+            keys.values().stream()
+                    .filter(other -> ExtraAxis.overlap(found, other))
+                    .forEach(other ->
+                            faults.add(place, "the column " + other + " sets this key too", "Keep one of them."));
             keys.put(column, found);
         });
     }
@@ -93,16 +118,25 @@ final class VariantTable {
         if (name.isEmpty()) {
             faults.add(row.place(), "the row has no name", "Give it one in the column " + (nameColumn + 1) + ".");
         } else if (earlier != null) {
-            faults.add(row.place(), "the name " + Wording.quoted(name) + " is in " + table.rowNoun() + " " + earlier + " already", "Give each row a name of its own.");
+            faults.add(
+                    row.place(),
+                    "the name " + Wording.quoted(name) + " is in " + table.rowNoun() + " " + earlier + " already",
+                    "Give each row a name of its own.");
         }
         Config layer = ConfigFactory.empty();
         for (int column = 0; column < row.size(); column++) {
             String key = keys.get(column);
             String text = row.text(column);
             if (key != null && !text.isEmpty() && (!MISSING.contains(text) || key.endsWith(".country"))) {
-                layer = layer.withValue(key, ConfigValueFactory.fromAnyRef(value(row, column, key), Value.originOfRow(table.file(), row.line(), name)));
+                layer = layer.withValue(
+                        key,
+                        ConfigValueFactory.fromAnyRef(
+                                value(row, column, key), Value.originOfRow(table.file(), row.line(), name)));
             } else if (column > nameColumn && header.text(column).isEmpty() && !text.isEmpty()) {
-                faults.add(row.place() + ", column " + (column + 1), Wording.quoted(text) + " stands under no key", "Head the column with its key.");
+                faults.add(
+                        row.place() + ", column " + (column + 1),
+                        Wording.quoted(text) + " stands under no key",
+                        "Head the column with its key.");
             }
         }
         return new ExtraAxis.Point(AxisColumns.ROW_NAME, name, layer);
@@ -115,20 +149,35 @@ final class VariantTable {
         try {
             if (row.isNumber(column)) {
                 double number = row.number(column);
-                return number == Math.rint(number) && Math.abs(number) < 1e15 ? (Object) (long) number : (Object) number;
+                return number == Math.rint(number) && Math.abs(number) < 1e15
+                        ? (Object) (long) number
+                        : (Object) number;
             }
-            return text.matches("(?s)[\\[{\"].*|null") ? Configuration.text("cell = " + text, place).resolve().root().unwrapped().get("cell") : text;
+            return text.matches("(?s)[\\[{\"].*|null")
+                    ? Configuration.text("cell = " + text, place)
+                            .resolve()
+                            .root()
+                            .unwrapped()
+                            .get("cell")
+                    : text;
         } catch (InputException | ConfigException e) {
             if (row.isNumber(column)) {
-                faults.add(place, Wording.quoted(text) + " may have a decimal mark or a thousands separator", "Write it without the separator, or with one more decimal.");
+                faults.add(
+                        place,
+                        Wording.quoted(text) + " may have a decimal mark or a thousands separator",
+                        "Write it without the separator, or with one more decimal.");
             } else {
-                faults.add(place, Wording.quoted(text) + " cannot be read", "Write a list as [0, 30], with decimal points and a space after each comma.");
+                faults.add(
+                        place,
+                        Wording.quoted(text) + " cannot be read",
+                        "Write a list as [0, 30], with decimal points and a space after each comma.");
             }
             return text;
         }
     }
 
     private static boolean isKey(String text) {
-        return Stream.concat(ScenarioKeys.SECTIONS.stream(), Stream.of(ScenarioKeys.SWEEP)).anyMatch(section -> text.startsWith(section + "."));
+        return Stream.concat(ScenarioKeys.SECTIONS.stream(), Stream.of(ScenarioKeys.SWEEP))
+                .anyMatch(section -> text.startsWith(section + "."));
     }
 }

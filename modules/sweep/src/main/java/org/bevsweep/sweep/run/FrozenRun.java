@@ -147,9 +147,12 @@ public record FrozenRun(
                 .write();
     }
 
-    /** What is still due, those running included: each LP once, references first, then the longest expected first. */ public List<Due> remaining(History history) {
-List<Scenario> open = plan.scenarios().stream().filter(scenario -> next(scenario, history).isPresent()).toList();
-return PlanIndex.solves(open).stream()
+    /** What is still due, those running included: each LP once, references first, then the longest expected first. */
+    public List<Due> remaining(History history) {
+        List<Scenario> open = plan.scenarios().stream()
+                .filter(scenario -> next(scenario, history).isPresent())
+                .toList();
+        return PlanIndex.solves(open).stream()
                 .flatMap(scenario ->
                         next(scenario, history).stream().map(limits -> Due.of(scenario, limits, settings, plan)))
                 .sorted(Comparator.comparing((Due due) -> due.scenario.getProfiles() > 0)
@@ -161,7 +164,7 @@ return PlanIndex.solves(open).stream()
     Optional<AttemptLimits> next(Scenario scenario, History history) {
         Optional<AttemptLimits> first = selection.isPresent()
                 ? Optional.ofNullable(selection.get().get(scenario.getScenarioId()))
-                : Optional.of(first(settings.engine(), scenario));
+                : Optional.of(first(settings.engine(scenario, plan.hours(scenario)), scenario));
         if (first.isEmpty() || history.isSolved(scenario)) {
             return Optional.empty();
         }

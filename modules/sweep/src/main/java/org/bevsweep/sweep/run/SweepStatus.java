@@ -1,7 +1,5 @@
 package org.bevsweep.sweep.run;
 
-import org.bevsweep.store.PlanIndex;
-
 import com.google.common.collect.Maps;
 import java.time.Duration;
 import java.time.Instant;
@@ -16,6 +14,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.bevsweep.schema.Attempt;
 import org.bevsweep.schema.Scenario;
+import org.bevsweep.store.PlanIndex;
 import org.bevsweep.store.journal.History;
 import org.bevsweep.store.journal.Outcome;
 import org.bevsweep.sweep.config.Engine;
@@ -53,7 +52,11 @@ public record SweepStatus(
                 .collect(Collectors.toSet());
         SortedMap<String, Integer> counts = new TreeMap<>();
         scenarios.forEach(scenario -> counts.merge(
-                busy.contains(PlanIndex.solveOf(scenario)) && !history.isSolved(scenario) ? RUNNING : history.outcome(scenario), 1, Integer::sum));
+                busy.contains(PlanIndex.solveOf(scenario)) && !history.isSolved(scenario)
+                        ? RUNNING
+                        : history.outcome(scenario),
+                1,
+                Integer::sum));
         List<ScenarioAttempt> failures = scenarios.stream()
                 .filter(scenario -> !busy.contains(PlanIndex.solveOf(scenario)))
                 .flatMap(

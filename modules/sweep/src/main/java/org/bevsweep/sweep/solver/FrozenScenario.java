@@ -1,9 +1,5 @@
 package org.bevsweep.sweep.solver;
 
-import org.bevsweep.schema.FrozenDesign;
-
-import org.jspecify.annotations.Nullable;
-
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import java.io.Serializable;
@@ -22,21 +18,29 @@ import org.bevsweep.model.Setting;
 import org.bevsweep.scenario.ProbeLp;
 import org.bevsweep.scenario.SamplingMethod;
 import org.bevsweep.scenario.VehiclePool;
+import org.bevsweep.schema.FrozenDesign;
 import org.bevsweep.schema.Scenario;
 import org.bevsweep.schema.Variant;
 import org.bevsweep.store.PlanIndex;
 import org.bevsweep.store.ResultsFolder;
 import org.bevsweep.store.frozen.FrozenFiles;
 import org.bevsweep.sweep.config.FrozenConfig;
+import org.jspecify.annotations.Nullable;
 
 /** All that it takes to find a scenario's parameters and inputs in a results folder. */
-public record FrozenScenario(String folder, Scenario scenario, Variant variant, List<String> profileIds, @Nullable FrozenDesign design) implements Serializable {
+public record FrozenScenario(
+        String folder,
+        Scenario scenario,
+        Variant variant,
+        List<String> profileIds,
+        @Nullable FrozenDesign design) implements Serializable {
     public static FrozenScenario of(ResultsFolder folder, PlanIndex plan, Scenario scenario) {
         return new FrozenScenario(
                 folder.root().toString(),
                 scenario,
                 plan.variant(scenario),
-                List.copyOf(plan.sample(scenario).getProfileIds()), plan.design(scenario).orElse(null));
+                List.copyOf(plan.sample(scenario).getProfileIds()),
+                plan.design(scenario).orElse(null));
     }
 
     /** Its {@link ProbeLp}. */
@@ -72,7 +76,8 @@ public record FrozenScenario(String folder, Scenario scenario, Variant variant, 
                         sample(frozen, List.copyOf(resolved.cars().shares().keySet()))),
                 pools(frozen, resolved),
                 variant.getHours());
-return design == null ? free : free.dispatching(ResultRecords.design(design)); }
+        return design == null ? free : free.dispatching(ResultRecords.design(design));
+    }
 
     /**
      * The sample, country after country. Each country's cars are moved to its weekday, so a frozen pool holds each profile

@@ -1,20 +1,19 @@
 package org.bevsweep.sweep.solver;
 
-import org.bevsweep.schema.FrozenDesign;
-
-import org.bevsweep.model.CapacityKind;
+import com.google.common.base.Strings;
 import com.google.common.collect.Lists;
-import org.bevsweep.model.Design;
-import java.util.Locale;
-
 import com.google.common.primitives.Doubles;
+import java.util.Locale;
+import org.bevsweep.model.CapacityKind;
 import org.bevsweep.model.CountryPrices;
+import org.bevsweep.model.Design;
 import org.bevsweep.model.DriverBill;
 import org.bevsweep.model.Quantity;
 import org.bevsweep.model.Results;
 import org.bevsweep.schema.Capacity;
 import org.bevsweep.schema.Commit;
 import org.bevsweep.schema.Flow;
+import org.bevsweep.schema.FrozenDesign;
 import org.bevsweep.schema.HourlyLine;
 import org.bevsweep.schema.Totals;
 import org.bevsweep.schema.internal.Bill;
@@ -36,16 +35,26 @@ public final class ResultRecords {
     }
 
     /** The way back, for the capacities of a design. */
-public static Design design(FrozenDesign stored) { return new Design(Lists.transform(stored.getCapacities(), each -> new Results.Capacity(each.getCountry(), each.getTechnology(), CapacityKind.valueOf(each.getKind().toUpperCase(Locale.ROOT)), each.getValue()))); }
+    public static Design design(FrozenDesign stored) {
+        return new Design(Lists.transform(
+                stored.getCapacities(),
+                each -> new Results.Capacity(
+                        each.getCountry(),
+                        each.getTechnology(),
+                        CapacityKind.valueOf(each.getKind().toUpperCase(Locale.ROOT)),
+                        each.getValue(),
+                        each.getComponent().orElse(""))));
+    }
 
-static HourlyLine line(Results.HourlySeries series) {
+    static HourlyLine line(Results.HourlySeries series) {
         Quantity quantity = series.quantity();
         return new HourlyLine(
                 series.country(),
                 series.technology(),
                 quantity.label(),
                 quantity.unit(),
-                Doubles.asList(series.values().toArray()));
+                Doubles.asList(series.values().toArray()),
+                Strings.emptyToNull(series.component()));
     }
 
     private static Capacity capacity(Results.Capacity size) {
@@ -54,11 +63,17 @@ static HourlyLine line(Results.HourlySeries series) {
                 size.technology(),
                 size.kind().label(),
                 size.kind().unit(),
-                size.value());
+                size.value(),
+                Strings.emptyToNull(size.component()));
     }
 
     private static Flow flow(Results.Energy energy) {
-        return new Flow(energy.country(), energy.technology(), energy.quantity().label(), energy.gwh());
+        return new Flow(
+                energy.country(),
+                energy.technology(),
+                energy.quantity().label(),
+                energy.gwh(),
+                Strings.emptyToNull(energy.component()));
     }
 
     private static Price price(CountryPrices prices) {

@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param cpuBefore the processor time that the process has spent on earlier requests
  * @param report where it leaves its {@link SolverReport}
  * @param stagedHourly where it leaves hourly results, if they are wanted
+ * @param network where it leaves the optimum as a PyPSA folder, if that is wanted
  */
 public record SolverRequest(
         FrozenScenario scenario,
@@ -26,5 +27,6 @@ public record SolverRequest(
         Duration cpuBefore,
         String report,
         @Nullable String stagedHourly,
+        @Nullable String network,
         @Nullable String highsLibrary)
         implements Serializable {}

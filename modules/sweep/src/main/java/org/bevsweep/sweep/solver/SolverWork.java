@@ -1,6 +1,9 @@
 package org.bevsweep.sweep.solver;
 
 import com.google.common.collect.Lists;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -103,6 +106,13 @@ public final class SolverWork {
         }
         if (request.stagedHourly() != null) {
             HourlyFile.stage(Path.of(request.stagedHourly()), Lists.transform(solution.hourly(), ResultRecords::line));
+        }
+        if (request.network() != null) {
+            try {
+                solution.writeNetwork(Files.createDirectories(Path.of(request.network())));
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
         ResultRecords.fill(report.commit(), solution.results());
         attempt.setHasPrices(check.dualsPass());

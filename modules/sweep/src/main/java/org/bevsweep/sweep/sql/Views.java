@@ -93,7 +93,11 @@ public final class Views implements AutoCloseable {
         return readOnly.run(place, statement);
     }
 
-    /** The scenarios for which a user's condition on a view holds. */ public Set<String> scenarioIds(String place, ResultTable view, String condition) { return asking(place, () -> Set.copyOf(readOnly.filter(place, view.label(), condition)
+    /** The scenarios for which a user's condition on a view holds. */
+    public Set<String> scenarioIds(String place, ResultTable view, String condition) {
+        return asking(
+                place,
+                () -> Set.copyOf(readOnly.filter(place, view.label(), condition)
                         .select("scenario_id")
                         .as(Encoders.STRING())
                         .collectAsList()));

@@ -51,6 +51,7 @@ public final class SolverDouble {
                             Duration.ZERO,
                             marker.report().toString(),
                             null,
+                            null,
                             null))
                     .run();
             report = SolverReport.read(marker);

@@ -1,25 +1,26 @@
 package org.bevsweep.sweep.plan;
 
-import org.bevsweep.sweep.Forecast;
-import org.bevsweep.sweep.Studies;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.io.TempDir;
-import org.bevsweep.sweep.run.SweepStatus;
-import org.bevsweep.store.PlanIndex;
-import java.util.List;
-import java.util.Optional;
-import org.bevsweep.sweep.DueAttempts;
-import java.util.Set;
-import org.bevsweep.store.journal.Outcome;
-import org.bevsweep.sweep.Rerun;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
-import org.bevsweep.inputs.Problems;
-import org.bevsweep.sweep.run.FrozenRun;
-import org.bevsweep.schema.Scenario;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.bevsweep.inputs.Problems;
+import org.bevsweep.schema.Scenario;
+import org.bevsweep.store.PlanIndex;
+import org.bevsweep.store.journal.Outcome;
+import org.bevsweep.sweep.DueAttempts;
+import org.bevsweep.sweep.Forecast;
+import org.bevsweep.sweep.Rerun;
+import org.bevsweep.sweep.Studies;
+import org.bevsweep.sweep.run.FrozenRun;
+import org.bevsweep.sweep.run.SweepStatus;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The tiny sweep has a reference and two smart scenarios, so with an axis of two values it has six. */
 class SharedSolvesTest {
@@ -34,7 +35,8 @@ class SharedSolvesTest {
             inputs.hours                            | [24, 25]   | 6
             """)
     void onlyReferencesUnderAnAxisOfTheCarsAreShared(String key, String values, int solves) {
-        PlanIndex plan = Studies.tiny("sweep.axes.x { key = %s, values = %s }".formatted(key, values)).plan();
+        PlanIndex plan = Studies.tiny("sweep.axes.x { key = %s, values = %s }".formatted(key, values))
+                .plan();
 
         assertThat(plan.scenarios()).hasSize(6);
         assertThat(plan.solves()).hasSize(solves);
@@ -42,11 +44,15 @@ class SharedSolvesTest {
 
     @Test
     void wearOfFeedingBackLeavesSmartCarsTheSameLpExceptUnderTiming() {
-        String axis = "sweep { strategies = [smart, bidirectional], axes.x { key = model.cars.discharge-eur-per-mwh, values = [5, 10] } }";
+        String axis =
+                "sweep { strategies = [smart, bidirectional], axes.x { key = model.cars.discharge-eur-per-mwh, values = [5, 10] } }";
 
-        assertThat(Studies.tiny(axis).plan().solves()).extracting(Scenario::getStrategy)
-                .containsExactlyInAnyOrder("none", "smart", "smart", "bidirectional", "bidirectional", "bidirectional", "bidirectional");
-        assertThat(Studies.tiny(axis, "placement.mode = timing").plan().solves()).hasSize(10);
+        assertThat(Studies.tiny(axis).plan().solves())
+                .extracting(Scenario::getStrategy)
+                .containsExactlyInAnyOrder(
+                        "none", "smart", "smart", "bidirectional", "bidirectional", "bidirectional", "bidirectional");
+        assertThat(Studies.tiny(axis, "placement.mode = timing").plan().solves())
+                .hasSize(10);
     }
 
     /** Without a carbon price the LPs are equal, but the emissions are not. */
@@ -60,12 +66,16 @@ class SharedSolvesTest {
 
     @Test
     void failureOfTheOneSolveIsThatOfAllItsScenarios(@TempDir Path dir) {
-        FrozenRun run = FrozenRun.freeze(Studies.tiny("sweep { profiles = 0, settings = [main, twin] }, model.settings.twin.countries = [DE]"), dir);
+        FrozenRun run = FrozenRun.freeze(
+                Studies.tiny("sweep { profiles = 0, settings = [main, twin] }, model.settings.twin.countries = [DE]"),
+                dir);
         assertThat(run.remaining(run.folder().history())).hasSize(1);
 
         DueAttempts.end(run, Outcome.CRASHED);
 
         assertThat(SweepStatus.of(run, run.folder().history()).counts()).isEqualTo(Map.of("crashed", 2));
-        assertThat(Forecast.of(new Rerun(Set.of(), Optional.empty(), List.of()).draft(dir, new Problems())).scenarios()).isOne();
+        assertThat(Forecast.of(new Rerun(Set.of(), Optional.empty(), List.of()).draft(dir, new Problems()))
+                        .scenarios())
+                .isOne();
     }
 }

@@ -1,23 +1,24 @@
 package org.bevsweep.sweep.plan;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import org.bevsweep.sweep.Studies;
-import org.junit.jupiter.params.ParameterizedTest;
-import com.typesafe.config.ConfigUtil;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.List;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Path;
-import org.bevsweep.store.ResultTable;
-import java.io.UncheckedIOException;
-import org.junit.jupiter.api.Test;
-import org.bevsweep.schema.Variant;
-import org.bevsweep.inputs.InputException;
-import org.bevsweep.schema.Scenario;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.typesafe.config.ConfigUtil;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.bevsweep.inputs.InputException;
+import org.bevsweep.schema.Scenario;
+import org.bevsweep.schema.Variant;
+import org.bevsweep.store.ResultTable;
+import org.bevsweep.sweep.Studies;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VariantTableTest {
     private static final String CLEAN = """
@@ -34,35 +35,49 @@ class VariantTableTest {
     void eachRowIsAVariantWhoseEmptyCellsKeepTheDefault() {
         SweepPlan table = plan(CLEAN, "");
 
-        assertThat(table.plan().variants()).extracting(each -> each.getRowName().orElseThrow()).containsExactly("base", "2030", "small fleet");
-        assertThat(ids(table)).containsAll(ids(Studies.tiny())).containsAll(ids(Studies.tiny(
-                "model { carbon-price-eur-per-t = 62.5, interest-rate = 0.05, countries.DE.generators-gw.solar = [0, 100] }")));
-        assertThat(table.plan().scenarios()).filteredOn(each -> each.getFleet() == 5_000_000).hasSize(2);
+        assertThat(table.plan().variants())
+                .extracting(each -> each.getRowName().orElseThrow())
+                .containsExactly("base", "2030", "small fleet");
+        assertThat(ids(table))
+                .containsAll(ids(Studies.tiny()))
+                .containsAll(
+                        ids(
+                                Studies.tiny(
+                                        "model { carbon-price-eur-per-t = 62.5, interest-rate = 0.05, countries.DE.generators-gw.solar = [0, 100] }")));
+        assertThat(table.plan().scenarios())
+                .filteredOn(each -> each.getFleet() == 5_000_000)
+                .hasSize(2);
         assertThat(table.warnings()).isEmpty();
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "\uFEFFMy scenarios;;;;\r\nRun;model.carbon-price-eur-per-t;model.interest-rate;model.countries.DE.generators-gw.solar;sweep.fleets\r\nbase;;;;\r\n2030;62,5;5%;[0, 100];\r\nsmall fleet;;;;5.000.000\r\n;;;;\r\n",
-        "\"\",\"name\",\"model.carbon-price-eur-per-t\",\"model.interest-rate\",\"model.countries.DE.generators-gw.solar\",\"sweep.fleets\",\"comment\"\n\"1\",\"base\",NA,NA,NA,NA,\"as it is\"\n\"2\",\"2030\",62.5,0.05,\"[0, 100]\",NA,NA\n\"3\",\"small fleet\",NA,NA,NA,5e+06,NA\n",
-        ",model.carbon-price-eur-per-t,model.interest-rate,model.countries.DE.generators-gw.solar,sweep.fleets\nbase,,,,\n2030,62.5,0.05,\"[0, 100]\",\nsmall fleet,,,,5000000.0\n"
-    })
+    @ValueSource(
+            strings = {
+                "\uFEFFMy scenarios;;;;\r\nRun;model.carbon-price-eur-per-t;model.interest-rate;model.countries.DE.generators-gw.solar;sweep.fleets\r\nbase;;;;\r\n2030;62,5;5%;[0, 100];\r\nsmall fleet;;;;5.000.000\r\n;;;;\r\n",
+                "\"\",\"name\",\"model.carbon-price-eur-per-t\",\"model.interest-rate\",\"model.countries.DE.generators-gw.solar\",\"sweep.fleets\",\"comment\"\n\"1\",\"base\",NA,NA,NA,NA,\"as it is\"\n\"2\",\"2030\",62.5,0.05,\"[0, 100]\",NA,NA\n\"3\",\"small fleet\",NA,NA,NA,5e+06,NA\n",
+                ",model.carbon-price-eur-per-t,model.interest-rate,model.countries.DE.generators-gw.solar,sweep.fleets\nbase,,,,\n2030,62.5,0.05,\"[0, 100]\",\nsmall fleet,,,,5000000.0\n"
+            })
     void tablesOfExcelRAndPandasGiveTheSameScenarios(String saved) {
         assertThat(ids(plan(saved, ""))).isEqualTo(ids(plan(CLEAN, "")));
     }
 
     @Test
     void itCombinesWithAxesAndItsNamesStayText() {
-        SweepPlan sweep = plan("name,model.interest-rate\n1.1,0.01\n1.10,0.02\n", "sweep.axes.co2 { key = model.carbon-price-eur-per-t, values = [1, 2] }");
+        SweepPlan sweep = plan(
+                "name,model.interest-rate\n1.1,0.01\n1.10,0.02\n",
+                "sweep.axes.co2 { key = model.carbon-price-eur-per-t, values = [1, 2] }");
 
-        assertThat(sweep.plan().variants()).extracting(Variant::getVariant)
-                .containsExactly("co2=1, row_name=1.1", "co2=1, row_name=1.10", "co2=2, row_name=1.1", "co2=2, row_name=1.10");
+        assertThat(sweep.plan().variants())
+                .extracting(Variant::getVariant)
+                .containsExactly(
+                        "co2=1, row_name=1.1", "co2=1, row_name=1.10", "co2=2, row_name=1.1", "co2=2, row_name=1.10");
         assertThat(ResultTable.CAPACITIES.ddl(sweep.plan().variants())).contains("`row_name` string", "`co2` bigint");
     }
 
     @Test
     void pathsStartAtTheTable() {
-        assertThatThrownBy(() -> plan("name,inputs.weather\ndry,years/2003\n", "")).hasMessageContaining(dir.resolve("years/2003").toString());
+        assertThatThrownBy(() -> plan("name,inputs.weather\ndry,years/2003\n", ""))
+                .hasMessageContaining(dir.resolve("years/2003").toString());
     }
 
     @ParameterizedTest
@@ -81,7 +96,9 @@ class VariantTableTest {
             name,model.interest-rate                   | there is no row below the header
             """)
     void faultsAreRefusedWithTheirPlace(String lines, String message) {
-        assertThatThrownBy(() -> plan(lines.replace('/', '\n'), "")).isInstanceOf(InputException.class).hasMessageContainingAll("cases.csv", message);
+        assertThatThrownBy(() -> plan(lines.replace('/', '\n'), ""))
+                .isInstanceOf(InputException.class)
+                .hasMessageContainingAll("cases.csv", message);
     }
 
     @Test
@@ -92,7 +109,8 @@ class VariantTableTest {
 
     @Test
     void idleColumnsAndRepeatedLpsGetWarnings() {
-        assertThat(plan("name,model.countries.FR.generators-gw.solar,model.interest-rate\na,,\nb,50,\nc,,0.02\n", "").warnings())
+        assertThat(plan("name,model.countries.FR.generators-gw.solar,model.interest-rate\na,,\nb,50,\nc,,0.02\n", "")
+                        .warnings())
                 .anyMatch(text -> text.contains("the column model.countries.FR.generators-gw.solar has no effect"))
                 .anyMatch(text -> text.contains("the rows a and b give the same LPs"))
                 .hasSize(2);

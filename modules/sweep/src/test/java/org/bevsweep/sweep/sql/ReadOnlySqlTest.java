@@ -1,7 +1,5 @@
 package org.bevsweep.sweep.sql;
 
-import org.bevsweep.store.ResultTable;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +10,7 @@ import java.util.List;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.sql.Row;
 import org.bevsweep.inputs.InputException;
+import org.bevsweep.store.ResultTable;
 import org.bevsweep.sweep.Studies;
 import org.bevsweep.sweep.run.FrozenRun;
 import org.junit.jupiter.api.AfterAll;
@@ -88,11 +87,14 @@ class ReadOnlySqlTest {
         assertThatThrownBy(() -> answer(script)).isInstanceOf(InputException.class);
         assertThatThrownBy(() -> answer("SELECT IDENTIFIER('ref' || 'lect')('java.lang.Math', 'abs', -1)"))
                 .isInstanceOf(InputException.class);
-        assertThatThrownBy(() -> views.scenarioIds("--where", ResultTable.SCENARIOS, "setting IN (SELECT TRANSFORM('main') USING 'cat' AS a)"))
+        assertThatThrownBy(() -> views.scenarioIds(
+                        "--where", ResultTable.SCENARIOS, "setting IN (SELECT TRANSFORM('main') USING 'cat' AS a)"))
                 .hasMessageContainingAll("--where", "only read");
-        assertThatThrownBy(() -> views.scenarioIds("--where", ResultTable.SCENARIOS, "reflect('java.lang.Math', 'abs', -1) = '1'"))
+        assertThatThrownBy(() -> views.scenarioIds(
+                        "--where", ResultTable.SCENARIOS, "reflect('java.lang.Math', 'abs', -1) = '1'"))
                 .hasMessageContaining("only read");
-        assertThat(views.scenarioIds("--where", ResultTable.SCENARIOS, "profiles > (SELECT min(profiles) FROM scenarios)"))
+        assertThat(views.scenarioIds(
+                        "--where", ResultTable.SCENARIOS, "profiles > (SELECT min(profiles) FROM scenarios)"))
                 .hasSize(2);
         assertThat(notes).exists();
     }

@@ -1,4 +1,4 @@
-package org.bevsweep.model.system;
+package org.bevsweep.model.network;
 
 import java.util.Set;
 
