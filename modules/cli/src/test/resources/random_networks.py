@@ -56,8 +56,8 @@ class RandomNetwork:
 
     def add(self, kind, name=None, **attributes):
         number = self.lists[kind] = self.lists.get(kind, -1) + 1
-        if number == 0 or self.ramps or any(key.endswith("_extendable") for key in attributes):
-            # PyPSA 1.1 fails on a list of which none is active, and often on an inactive one beside sizes or ramps.
+        if number == 0 or self.ramps or any(key.endswith(("_extendable", "_sum_min", "_sum_max")) for key in attributes):
+            # PyPSA 1.1 fails on a list of which none is active, and often on an inactive one beside sizes, sums or ramps.
             attributes.pop("active", None)
         for key, value in attributes.items():
             if isinstance(value, np.ndarray):

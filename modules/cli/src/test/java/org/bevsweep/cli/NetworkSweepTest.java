@@ -134,7 +134,12 @@ class NetworkSweepTest {
         MoreFiles.deleteRecursively(network, RecursiveDeleteOption.ALLOW_INSECURE);
 
         succeeds("report", out);
-        assertThat(out.resolve("report/index.html")).content().contains("All buses together", "Storage discharging");
+        try (Stream<Path> files = Files.walk(out.resolve("report"))) {
+            assertThat(files.filter(file -> file.endsWith("hourly-spikes-smart.svg")))
+                    .hasSize(2)
+                    .allSatisfy(figure ->
+                            assertThat(figure).content().contains("All buses together", "Storage discharging"));
+        }
         assertThat(succeeds(
                                 "sql",
                                 out,

@@ -242,6 +242,4 @@ class PypsaExportTest {
                 .mapToDouble(line -> Double.parseDouble(line.substring(line.indexOf(',') + 1)))
                 .toArray();
     }
-
-    /** All that the command prints. */
 }

@@ -15,7 +15,7 @@ public interface Solver {
 
     /**
      * Why {@link #solve} would end as {@link Status#UNSUPPORTED}, if it would. A short horizon shows an
-     * LP's shape as well as a year does, but not whether a cost or a coefficient varies in later hours.
+     * LP's shape as well as a year does.
      */
     default Optional<String> refusal(LinearProgram lp) {
         return Optional.empty();

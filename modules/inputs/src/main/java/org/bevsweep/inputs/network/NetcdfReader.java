@@ -10,9 +10,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,7 +28,7 @@ final class NetcdfReader {
             Pattern.compile("(days|hours|minutes|seconds|milliseconds|microseconds|nanoseconds) since (.+)");
 
     private final Path file;
-    private final SortedMap<String, Dataset> variables = new TreeMap<>();
+    private final Map<String, Dataset> variables = new TreeMap<>();
 
     private NetcdfReader(Path file, HdfFile hdf) {
         this.file = file;

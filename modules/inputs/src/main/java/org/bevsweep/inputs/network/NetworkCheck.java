@@ -32,7 +32,6 @@ import org.bevsweep.inputs.Problems;
 import org.bevsweep.inputs.Series;
 import org.bevsweep.inputs.Wording;
 import org.bevsweep.inputs.network.KnownAttributes.Attribute;
-import org.bevsweep.inputs.network.KnownAttributes.Type;
 
 /** Refuses, by component and attribute, all in a network that is not understood or has no meaning. */
 public final class NetworkCheck {
@@ -184,22 +183,22 @@ public final class NetworkCheck {
         double usual = new PypsaComponent(component.list(), "").number(name);
         if (varies && !known.varies()) {
             add(component, name, "it cannot vary by snapshot", "Give one value.");
-        } else if (known.type() == Type.FLAG
+        } else if (known.type() == KnownAttributes.Type.FLAG
                 ? !text.matches("True|False")
-                : known.type() == Type.NUMBER && Doubles.tryParse(text) == null) {
+                : known.type() == KnownAttributes.Type.NUMBER && Doubles.tryParse(text) == null) {
             add(
                     component,
                     name,
                     Wording.quoted(text) + " is not allowed",
-                    known.type() == Type.FLAG ? "Give True or False." : "Give a number.");
+                    known.type() == KnownAttributes.Type.FLAG ? "Give True or False." : "Give a number.");
         } else if (!known.feature().isEmpty()) {
-            boolean isUsed = known.type() == Type.FLAG
+            boolean isUsed = known.type() == KnownAttributes.Type.FLAG
                     ? !text.equals(known.usual())
                     : component.numbers(name).anyMatch(value -> !Double.isNaN(value) && value != usual);
             if (isUsed && !(name.endsWith("_set") && !hasSeries(component, name) && component.number(name) == 0)) {
                 refuse(component, name, known.feature());
             }
-        } else if (known.type() == Type.NUMBER && !isUnusedPort(component, name)) {
+        } else if (known.type() == KnownAttributes.Type.NUMBER && !isUnusedPort(component, name)) {
             require(
                     component,
                     name,

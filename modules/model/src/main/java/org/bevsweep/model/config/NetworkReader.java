@@ -43,7 +43,7 @@ public final class NetworkReader {
 
     /** Empty if the setting has none, or after a fault. */
     static Optional<PypsaSystem> read(Section model, Section setting, Optional<Integer> clockAheadHours) {
-        boolean isPlain = isOn(model, PLAIN) | isOn(setting, PLAIN);
+        boolean isPlain = List.of(isOn(model, PLAIN), isOn(setting, PLAIN)).contains(true);
         Optional<Value> path = setting.optional(KEY);
         Stream.of("tie-batteries", REPEAT, "set", "scale")
                 .flatMap(key -> setting.optional(key).stream())

@@ -117,6 +117,7 @@ record PypsaLimits(PypsaNetwork pypsa, PypsaLabels labels, Map<PypsaComponent, D
         List<PypsaComponent> counted = parts.keySet().stream()
                 .filter(each -> Set.of(LINES, LINKS).contains(each.list())
                         && each.isExtendable()
+                        && each.number(weight) != 0
                         && carriers.contains(labels.carrier(each)))
                 .toList();
         double largest = counted.stream()
