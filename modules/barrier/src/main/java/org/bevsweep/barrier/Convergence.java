@@ -71,6 +71,11 @@ final class Convergence {
                 && dualError <= Math.max(0.3 * dualTolerance, 0.1 * iterate.dualResidual);
     }
 
+    /** Whether the rows hold as well as doubles allow, which no change of the method can improve. */
+    boolean rowsAtRounding() {
+        return iterate.rowResidual < 1e-13 * quantity;
+    }
+
     /** The rows' residual over the complementarity, each relative to its scale. */
     double rowLag() {
         double gap = iterate.complementarity / objectiveScale();

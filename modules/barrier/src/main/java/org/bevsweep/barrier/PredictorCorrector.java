@@ -88,6 +88,7 @@ final class PredictorCorrector {
     private void stopCreeping() {
         PassSums now = system.iterate;
         if (Math.min(settings.primal, settings.dual) > 0.8
+                && !convergence.rowsAtRounding()
                 && now.rowResidual > 0.5 * lastRowResidual
                 && now.complementarity > 0.5 * lastComplementarity) {
             settings.rowRegularisation = Math.max(leastRowRegularisation, settings.rowRegularisation / 30);

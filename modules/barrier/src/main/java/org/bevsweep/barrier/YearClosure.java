@@ -5,6 +5,12 @@ package org.bevsweep.barrier;
  * are positive definite like the separator, and share its front.
  */
 final class YearClosure {
+    /**
+     * A tight row of capacities alone has next to no diagonal. Eliminating it would swamp the capacities' own, so it gets
+     * this share of what they give it.
+     */
+    private static final double LEAST_GIVE = 1e-10;
+
     private final DenseFront year;
     private final DenseFront ends;
 
@@ -58,6 +64,8 @@ final class YearClosure {
         }
         for (StandardForm.BorderTerm term : borderTerms) {
             ends.panel.add(n + term.row(), n + horizonRows + term.column(), term.value());
+            double own = stiffness[term.column()] + Math.abs(corner.get(term.column(), term.column()));
+            ends.panel.add(n + term.row(), n + term.row(), LEAST_GIVE * term.value() * term.value() / own);
         }
         ends.factorise(corner, thread);
 

@@ -248,6 +248,21 @@ class StagedBarrierTest {
     }
 
     @Test
+    void solvesAnEquationOfCapacitiesAlone() {
+        Island island = new Island(10, 2);
+        Rows land = island.lp.totalEqualTo("land", "DE", 300);
+        for (int site = 1; site <= 3; site++) {
+            Block size = island.lp.column("size", "site" + site, 1e-3 * site, 0, Double.POSITIVE_INFINITY);
+            Block out = island.lp.hourlyColumns("out", "site" + site, 0, Hourly.UNLIMITED);
+            island.lp.atMost("limit", "site" + site, Hourly.ZERO).plus(1, out).plus(-1, size);
+            island.balance.plus(1, out);
+            land.plus(1, size);
+        }
+
+        assertSolved(island);
+    }
+
+    @Test
     void solvesAnEquationOverTheHorizon() {
         Island island = new Island(10, 2);
         Block gas = island.lp.hourlyColumns("out", "gas", 3, Hourly.UNLIMITED);
