@@ -84,6 +84,20 @@ class NetworkRefusalsTest {
     }
 
     @Test
+    void whatPypsaWouldTakeInSilenceGetsAWarning() {
+        CsvNetwork network = CsvNetwork.in(dir)
+                .with("generators", "name,bus,p_nom,Marginal Cost|gas,a,100,50")
+                .with("lines", "name,bus0,bus1,x,active|old,a,b,1,False")
+                .with("network", "name,pypsa_version|mine,1.10.0");
+
+        assertThat(network.scenario().solve().orElseThrow().warnings())
+                .satisfiesExactly(
+                        first -> assertThat(first).contains("PyPSA 1.10.0"),
+                        second -> assertThat(second).contains("\"old\" is inactive"),
+                        third -> assertThat(third).contains("Did you mean marginal_cost?"));
+    }
+
+    @Test
     void aWorkflowsNetworkIsSolvedOnceAcceptedAsPlain() {
         CarScenario plain = CsvNetwork.in(dir)
                 .with("meta.json", "{\"solving\": {}}")

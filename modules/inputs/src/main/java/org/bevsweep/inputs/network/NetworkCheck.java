@@ -16,6 +16,7 @@ import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import com.google.common.collect.Sets;
+import com.google.common.collect.Streams;
 import com.google.common.primitives.Doubles;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -32,6 +33,7 @@ import org.bevsweep.inputs.Problems;
 import org.bevsweep.inputs.Series;
 import org.bevsweep.inputs.Wording;
 import org.bevsweep.inputs.network.KnownAttributes.Attribute;
+import org.bevsweep.inputs.table.Row;
 
 /** Refuses, by component and attribute, all in a network that is not understood or has no meaning. */
 public final class NetworkCheck {
@@ -109,7 +111,17 @@ public final class NetworkCheck {
                 .map(
                         each -> network.source() + ": " + each.title()
                                 + " is inactive. As in PyPSA, it carries nothing but stays in its loops, where it holds both its ends at one voltage angle. To take it out of the grid, remove it.");
-        return Stream.concat(ofVersion(network).stream(), inactive).toList();
+        Stream<String> misspelt = network.components().stream()
+                .flatMap(each -> each.values().keySet().stream()
+                        .filter(name -> KnownAttributes.find(each.list(), name).isEmpty()
+                                && KnownAttributes.find(each.list(), Row.keyOf(name))
+                                        .isPresent()
+                                && !each.values().containsKey(Row.keyOf(name)))
+                        .map(name ->
+                                network.source() + ": the column " + Wording.quoted(name) + " of the " + each.list()
+                                        + " is passed over, as it is by PyPSA. Did you mean " + Row.keyOf(name) + "?"))
+                .distinct();
+        return Streams.concat(ofVersion(network).stream(), inactive, misspelt).toList();
     }
 
     /** The new attributes of a later PyPSA would look like a user's own columns. */

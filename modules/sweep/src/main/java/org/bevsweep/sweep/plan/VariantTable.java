@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 /** Reads {@code sweep.table}, which has a named row for each variant and a column for each key, as an extra axis. */
 final class VariantTable {
     /** Columns for the user's own remarks. */
-    private static final Set<String> REMARKS = Set.of("comment", "comments", "note", "notes", "description");
+    private static final Set<String> REMARKS =
+            Set.of("comment", "comments", "note", "notes", "remark", "remarks", "description");
 
     /** As R and pandas write an empty cell. */
     private static final Set<String> MISSING = Set.of("NA", "NaN", "nan", "<NA>");
