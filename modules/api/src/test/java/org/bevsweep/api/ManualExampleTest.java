@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.bevsweep.generator.cars.ProfileGenerator;
+import org.bevsweep.inputs.Home;
 import org.bevsweep.inputs.JavaPage;
 import org.bevsweep.inputs.WeatherFolder;
 import org.bevsweep.inputs.config.Configuration;
@@ -37,6 +38,7 @@ class ManualExampleTest {
         Config config = Configuration.overDefaults(List.of(Configuration.text("profile-generator.count = 4", "test")));
         WeatherFolder.write(BuiltInInputs.WEATHER, dir.resolve("weather"));
         ProfileGenerator.of(config).profiles().write(dir.resolve("pool"));
+        Files.createSymbolicLink(dir.resolve("regions"), Home.path().resolve("conf/networks/three-regions"));
         Files.writeString(dir.resolve("cap.conf"), "model.carbon-cap-mt = 1000");
 
         String output = JavaPage.run(JavaPage.block("Imports", "java") + everyName(), dir);
@@ -53,10 +55,11 @@ class ManualExampleTest {
                         "the price of a cap that does not bind: 0.00",
                         "warnings: 1",
                         "without time: TIMED_OUT",
+                        "a network has its buses: 3",
                         "a bad value is refused: true",
                         "[none, smart, bidirectional, uncontrolled, smart_aggregate, bidirectional_aggregate]",
                         "[in, out, energy]",
-                        "[out, in, curtailment, inflow, spill, stored, taken, demand, supply, driving,"
+                        "[out, in, curtailment, inflow, spill, stored, taken, demand, supply, flow, driving,"
                                 + " profile_driving, residual_load, level, price]",
                         "[OPTIMAL, IMPRECISE, INFEASIBLE, UNBOUNDED, TIMED_OUT, OUT_OF_MEMORY, UNSUPPORTED]");
     }
