@@ -155,13 +155,14 @@ class AnswerQueryTest {
                                 .collect(
                                         Collectors.joining(
                                                 ", ",
-                                                "SELECT *, 'main' setting, " + FLEET + " fleet, 'smart' strategy,"
+                                                "SELECT *, 'main' setting, " + FLEET
+                                                        + " fleet, 'smart' strategy, string(NULL) design_id,"
                                                         + " 40000D + cost_delta_eur_per_bev * 10 objective_meur FROM VALUES ",
                                                 " AS t(variant, sampling, profiles, profile_ids, cost_delta_eur_per_bev, pool_size, hours)")))
                 .createOrReplaceTempView("results");
         spark.sql("""
                 SELECT variant, setting, fleet, strategy, sampling, profiles, 'DE' country, technology, kind, unit,
-                       size + cost_delta_eur_per_bev - 50 value, 0D delta
+                       size + cost_delta_eur_per_bev - 50 value, 0D delta, design_id, 1 sample, monotonically_increasing_id() scenario_id
                 FROM results, VALUES ('solar', 'out', 'GW', 700), ('ccgt', 'out', 'GW', 20), ('it\\'s', 'out', 'GW', 700),
                                      ('li_ion', 'energy', 'GWh', 20) AS t(technology, kind, unit, size)
                 WHERE variant = 'settles'

@@ -62,6 +62,7 @@ class CoverageTest {
                         "'smart' strategy",
                         "'random' sampling",
                         "8760 hours",
+                        "string(NULL) design_id",
                         "array_repeat(sample, profiles) profile_ids",
                         "objective_meur cost_delta_eur_per_bev")
                 .createOrReplaceTempView("results");
