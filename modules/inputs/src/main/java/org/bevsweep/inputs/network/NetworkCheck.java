@@ -176,11 +176,8 @@ public final class NetworkCheck {
                 require(component, "p_min_pu", value -> value <= 0, "at most 0");
                 require(component, "p_max_pu", value -> value >= 0, "0 or more");
                 checkSet(component, "p_dispatch_set", step -> 0, at(component, "p_max_pu"));
-                checkSet(
-                        component,
-                        "p_store_set",
-                        step -> 0,
-                        step -> -at(component, "p_min_pu").applyAsDouble(step));
+                IntToDoubleFunction least = at(component, "p_min_pu");
+                checkSet(component, "p_store_set", step -> 0, step -> -least.applyAsDouble(step));
                 checkSet(component, "state_of_charge_set", step -> 0, at(component, "max_hours"));
             }
             case STORES -> checkRange(component, "e");

@@ -45,13 +45,12 @@ public final class NetworkReader {
     static Optional<PypsaSystem> read(Section model, Section setting, Optional<Integer> clockAheadHours) {
         boolean isPlain = List.of(isOn(model, PLAIN), isOn(setting, PLAIN)).contains(true);
         Optional<Value> path = setting.optional(KEY);
-        Stream.of("tie-batteries", REPEAT, "set", "scale")
-                .flatMap(key -> setting.optional(key).stream())
-                .toList()
-                .stream()
-                .filter(unused -> path.isEmpty())
-                .forEach(value ->
-                        value.reject("the setting has no network", "Give it the key network, or remove this one."));
+        for (String key : List.of("tie-batteries", REPEAT, "set", "scale")) {
+            setting.optional(key)
+                    .filter(unused -> path.isEmpty())
+                    .ifPresent(value ->
+                            value.reject("the setting has no network", "Give it the key network, or remove this one."));
+        }
         return path.flatMap(value -> value.file(file -> {
             PypsaNetwork read = NetworkFiles.read(file.toAbsolutePath().normalize());
             PypsaNetwork changed = changed(
