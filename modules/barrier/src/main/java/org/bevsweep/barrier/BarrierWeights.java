@@ -1,10 +1,8 @@
 package org.bevsweep.barrier;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.bevsweep.barrier.StandardForm.ColumnTerm;
 import org.bevsweep.barrier.StandardForm.HourlyColumns;
-import org.bevsweep.lp.Block;
 
 /**
  * Each block's weight in the barrier: its products x·z aim at that multiple of the common target. Any positive weights
@@ -12,11 +10,15 @@ import org.bevsweep.lp.Block;
  * the optimum, so that the iterations grow with the number of cars. Weighted by size, they grow less.
  */
 final class BarrierWeights {
+
     /** A storage that holds this many hours of the largest flow has full weight. */
     private static final double FULL_HOURS = 2;
 
-    /** However small they are, a hub's storages together weigh at least as much as this many. */
+    /** A hub's storages together weigh at least as much as this many. */
     private static final double LEAST_CROWD = 20;
+
+    /** But none weighs more than so many times what its largest column would. Its multipliers would be far above all prices, and settle late. */
+    private static final double MOST_OVERWEIGHT = 30;
 
     private BarrierWeights() {}
 
@@ -26,12 +28,20 @@ final class BarrierWeights {
         for (WindowPlan.Chain chain : plan.chains) {
             crowds[chain.hub() + 1]++;
         }
+        double[] largestColumn = new double[form.rows.size()];
+        for (HourlyColumns block : form.columns) {
+            for (ColumnTerm term : block.terms()) {
+                largestColumn[term.row()] =
+                        Math.max(largestColumn[term.row()], block.range().widest());
+            }
+        }
+        double full = FULL_HOURS * scales.quantity();
         double[] byRow = new double[form.rows.size()];
         Arrays.fill(byRow, 1);
         for (WindowPlan.Chain chain : plan.chains) {
-            Block level = Objects.requireNonNull(form.columns[chain.shape().level()].source());
-            double size = form.lp.columns().upper()[level.first()] / (FULL_HOURS * scales.quantity());
-            byRow[chain.shape().row()] = Math.min(1, Math.max(size, LEAST_CROWD / crowds[chain.hub() + 1]));
+            int row = chain.shape().row();
+            double most = largestColumn[row] > 0 ? Math.min(1, MOST_OVERWEIGHT * largestColumn[row] / full) : 1;
+            byRow[row] = Math.min(most, Math.max(plan.size(chain) / full, LEAST_CROWD / crowds[chain.hub() + 1]));
         }
         return Arrays.stream(form.columns)
                 .mapToDouble(block -> least(block, byRow))

@@ -4,9 +4,10 @@ import java.util.Arrays;
 
 /**
  * The iterate of the single columns D. They reach every hour, so they stay out of the normal equations and have an
- * equation of their own: {@code Dᵀdy − dx/θ = −(q + targetZ/x − targetW/s)}.
+ * equation of their own: {@code Dᵀdy − dx/θ = −(q + pullZ − pullW)}.
  */
 final class CapacityIterate {
+
     /** The 1/θ of a column that cannot move. */
     private static final double RIGID = 1e60;
 
@@ -20,38 +21,39 @@ final class CapacityIterate {
     final double[] rhs;
 
     private final StandardForm form;
+    private final ColumnRun run;
     private final ColumnPasses passes;
     private final LineKernels lines;
     private final int size;
     private final double[] q;
+    private final double[] scratch;
     private final double[] wanted;
-    private final double[] zeros;
-    private int pairs;
+    private double pairs;
 
     CapacityIterate(WindowPlan plan, Kernels kernels, StartingPoint start) {
-        passes = kernels.newPasses();
-        lines = kernels.newLines();
         form = plan.hour.form;
         size = plan.border - plan.hour.firstCapacity;
-        zeros = new double[size];
-        columns = new ColumnIterate(size, zeros);
+        passes = kernels.newPasses(size);
+        lines = kernels.newLines();
+        run = ColumnRun.alone(size);
+        columns = run.columns;
         stiffness = new double[size];
         rhs = new double[size];
         q = new double[size];
+        scratch = new double[size];
         wanted = new double[size];
         for (int column = 0; column < form.capacities.length; column++) {
-            pairs +=
-                    columns.start(column, form.range(form.capacities[column]), start.capacities[column], start.product);
+            pairs += run.start(column, form.range(form.capacities[column]), start.capacities[column], start.product);
         }
     }
 
-    int pairs() {
+    double pairs() {
         return pairs;
     }
 
     void step(PassSettings settings) {
         if (settings.steps()) {
-            passes.step(columns, settings, 0, size);
+            passes.step(run, settings);
         }
     }
 
@@ -68,26 +70,32 @@ final class CapacityIterate {
             q[term.column()] += term.value() * horizonDuals[term.row()];
         }
         sums.clear();
-        passes.predict(columns, settings, 0, size, q, stiffness, sums);
+        System.arraycopy(q, 0, columns.dx, 0, size);
+        passes.predict(run, settings, columns.dx, stiffness, sums);
         for (int column = 0; column < size; column++) {
             stiffness[column] = stiffness[column] > 0 ? 1 / stiffness[column] : RIGID;
         }
         takeRhs();
     }
 
-    void aim(PassSettings settings) {
-        passes.aim(columns, settings, 1, 0, size, q);
+    /** Prepares the corrector, given the predictor's dx. */
+    void aim(PassSettings settings, double[] predictor) {
+        lines.multiply(stiffness, 0, predictor, 0, scratch, 0, size);
+        passes.recall(run, settings, scratch);
+        System.arraycopy(passes.firstTerms, 0, columns.dx, 0, size);
         takeRhs();
+        // The linear solve is for what dy adds to the predictor's, and the error is that of their sum.
+        lines.addDifference(scratch, q, wanted);
     }
 
-    /** Adds a linear solve's result to the direction. */
-    void complete(PassSettings settings, double[] change) {
+    /** Adds a linear solve's result to the corrector. */
+    void complete(double[] change) {
         double[] dx = columns.dx;
         for (int column = 0; column < size; column++) {
             dx[column] += stiffness[column] < RIGID ? change[column] : 0;
         }
         sums.clear();
-        passes.complete(columns, settings, 0, size, zeros, sums);
+        passes.complete(run, true, passes.zeros, sums);
     }
 
     /** Makes the direction's error the next right-hand side, once the windows are complete; returns its size. */

@@ -72,7 +72,7 @@ final class Certificate {
             gain -= lp.cost()[j] * ray[j];
             largest = lp.cost()[j] * ray[j] < lp.cost()[largest] * ray[largest] ? j : largest;
         }
-        double[] activity = lp.matrix().times(ray);
+        double[] activity = lp.activity(ray);
         double violation = 0;
         for (int i = 0; i < activity.length; i++) {
             violation += Double.isFinite(lp.rows().lower()[i]) ? Math.abs(activity[i]) : Math.max(0, activity[i]);

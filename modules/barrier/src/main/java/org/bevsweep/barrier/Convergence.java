@@ -7,8 +7,7 @@ final class Convergence {
     /** We stop at a tenth of what {@link Verification} allows, or less. */
     private static final double MARGIN = 0.1;
 
-    /** The solve has stalled after this many iterations that improve neither on the best nor on the one before. */
-    private static final int PATIENCE = 15;
+    final Headway headway = new Headway();
 
     private final PassSums iterate;
     private final double offset;
@@ -16,11 +15,6 @@ final class Convergence {
     private final double rowTolerance;
     private final double dualTolerance;
     private final double leastObjective;
-    private double bestMerit = Double.POSITIVE_INFINITY;
-    private double lastMerit = Double.POSITIVE_INFINITY;
-    private boolean gains;
-    private int sinceBest;
-    private int wasted;
 
     Convergence(PassSums iterate, double offset, ProblemScales scales) {
         this.iterate = iterate;
@@ -37,6 +31,11 @@ final class Convergence {
 
     double dualObjective() {
         return offset + iterate.rhsValue - iterate.boundValue;
+    }
+
+    /** The size of what the columns cost, without the objective's constant. */
+    double columnCost() {
+        return Math.max(leastObjective, Math.abs(primalObjective() - offset));
     }
 
     private double objectiveScale() {
@@ -62,7 +61,7 @@ final class Convergence {
 
     /** Whether rounding may now spoil a direction: θ spreads as the gap closes. Before that, directions need no check. */
     boolean needsCare() {
-        return gap() < 1e-4 || sinceBest > 2;
+        return gap() < 1e-4 || headway.falters();
     }
 
     /** Whether a direction with these errors needs no refinement. */
@@ -71,9 +70,19 @@ final class Convergence {
                 && dualError <= Math.max(0.3 * dualTolerance, 0.1 * iterate.dualResidual);
     }
 
+    /** Whether a step along a direction with this error would leave the rows worse than they are. */
+    boolean isHarmedBy(double rowError) {
+        return !(rowError <= Math.max(rowTolerance, iterate.rowResidual));
+    }
+
     /** Whether the rows hold as well as doubles allow, which no change of the method can improve. */
     boolean rowsAtRounding() {
         return iterate.rowResidual < 1e-13 * quantity;
+    }
+
+    /** What the dual residuals might hide of the gap, over the complementarity. */
+    double dualLag() {
+        return iterate.complementarity > 0 ? iterate.dualDoubt / iterate.complementarity : 0;
     }
 
     /** The rows' residual over the complementarity, each relative to its scale. */
@@ -82,27 +91,15 @@ final class Convergence {
         return gap > 0 ? iterate.rowResidual / quantity / gap : 0;
     }
 
-    /** Whether the iterates are getting worse: the last gains nothing on the one before, and the best lies at least two back. */
-    boolean losesGround() {
-        return !gains && sinceBest > 2;
+    /** Whether the complementarity is low enough, so that only residuals are left to remove. */
+    boolean isComplementary() {
+        return iterate.complementarity < 0.8 * MARGIN * Verification.GAP_TOLERANCE * objectiveScale();
     }
 
-    /** Call once for each iterate. */
-    boolean stalled() {
-        double merit = Math.log(Math.max(iterate.rowResidual, rowTolerance))
-                + Math.log(Math.max(iterate.dualResidual, dualTolerance))
-                + Math.log(Math.max(iterate.complementarity, 1e-9 * objectiveScale()));
-        gains = merit < lastMerit - 0.1;
-        if (merit < bestMerit - 0.1) {
-            bestMerit = merit;
-            sinceBest = 0;
-            wasted = 0;
-        } else if (!gains) {
-            wasted++;
-        }
-        lastMerit = merit;
-        sinceBest++;
-        return wasted >= PATIENCE || !Double.isFinite(distance());
+    /** Call once for each iterate, with the length of the step to it. */
+    boolean stalled(double step) {
+        headway.note(gap() * objectiveScale(), distance(), step);
+        return headway.stalled() || !Double.isFinite(distance());
     }
 
     /** Whether the objectives have crossed by so much that the LP may have no optimum. */

@@ -12,10 +12,11 @@ import org.bevsweep.barrier.StripMatrix.Strip;
  * is below. Idle threads may take any of the strips, since the order of the sums within a strip is fixed.
  */
 final class DenseFront {
-    /** A pivot that cancels to below this share of its reference is noise, and becomes {@link #REPLACEMENT} of it. */
-    private static final double NOISE = 1e-15;
-
-    private static final double REPLACEMENT = 1e-8;
+    /**
+     * A pivot that cancels to below this share of its reference is noise, and is raised to it. That happens where capacities alone set an hour's price.
+     * Raising it further would outweigh them, and spoil the direction.
+     */
+    private static final double NOISE = 1e-14;
 
     /**
      * DEPTH rows of a strip fit the first-level cache, and GROUP such strips the second. Each such batch of
@@ -47,6 +48,11 @@ final class DenseFront {
     /** For each strip, the row among the current pivots above which it is zero. Such rows are passed over. */
     private final int[] begins;
 
+    /** The first {@link #filledCount} are the strips to the right of the current pivots that are not all zero in their rows. */
+    private final int[] filled;
+
+    private int filledCount;
+
     private final DenseKernels dense;
     private final ThreadTeam.SplitWork solving = this::solveTask;
     private final ThreadTeam.SplitWork subtracting = this::subtractTask;
@@ -72,6 +78,7 @@ final class DenseFront {
         strips = panel.strips;
         pivotStrips = (pivots + StripMatrix.WIDTH - 1) / StripMatrix.WIDTH;
         begins = new int[width / Kernels.PAD];
+        filled = new int[strips.length];
         reference = new double[pivots];
         vector = new double[width];
         triangles = new double[4 * pivots];
@@ -83,11 +90,16 @@ final class DenseFront {
         for (from = 0; from < pivots; from = to) {
             to = Math.min(pivots, from + DEPTH);
             for (next = from / StripMatrix.WIDTH; next < pivotStrips && strips[next].column() < to; next++) {
+                findBeginning(strips[next]);
                 solve(strips[next]);
             }
-            int left = strips.length - next;
-            run(left, solving, thread);
-            run(left * ((left + GROUP - 1) / GROUP), subtracting, thread);
+            filledCount = 0;
+            for (int s = next; s < strips.length; s++) {
+                filled[filledCount] = s;
+                filledCount += findBeginning(strips[s]) < to ? 1 : 0;
+            }
+            run(filledCount, solving, thread);
+            run(filledCount * ((filledCount + GROUP - 1) / GROUP), subtracting, thread);
         }
     }
 
@@ -137,11 +149,11 @@ final class DenseFront {
         if (pivot > NOISE * reference) {
             return pivot;
         }
-        return reference > 0 ? Math.max(REPLACEMENT * reference, -pivot) : 1;
+        return reference > 0 ? Math.max(NOISE * reference, -pivot) : 1;
     }
 
     private void run(int tasks, ThreadTeam.SplitWork work, ThreadTeam.Member thread) {
-        if (strips.length - next >= WORTH_SHARING) {
+        if (filledCount >= WORTH_SHARING) {
             thread.share(tasks, work);
         } else {
             for (int task = 0; task < tasks; task++) {
@@ -151,15 +163,19 @@ final class DenseFront {
     }
 
     private void solveTask(int task, ThreadTeam.Member thread) {
-        solve(strips[next + task]);
+        solve(strips[filled[task]]);
+    }
+
+    private int findBeginning(Strip strip) {
+        int top = panel.firstFilled(strip, from, Math.min(to, strip.column()));
+        begins[strip.column() / Kernels.PAD] = top;
+        return top;
     }
 
     /** Turns the current pivots' rows of a strip into those of the factor. */
     private void solve(Strip strip) {
         double[] values = panel.values;
-        int top = panel.firstFilled(strip, from, Math.min(to, strip.column()));
-        begins[strip.column() / Kernels.PAD] = top;
-        for (int i = top, end = Math.min(to, strip.bottom()); i < end; i += 4) {
+        for (int i = begins[strip.column() / Kernels.PAD], end = Math.min(to, strip.bottom()); i < end; i += 4) {
             Strip left = panel.stripOf(i);
             subtract(left, i - left.column(), strip, i, values, strip.at(i));
             if (i >= strip.column()) {
@@ -171,20 +187,18 @@ final class DenseFront {
 
     /** Subtracts the current pivots' product from one strip, in the rows that belong to one group of strips. */
     private void subtractTask(int task, ThreadTeam.Member thread) {
-        int first = next + task / (strips.length - next) * GROUP;
-        int index = next + task % (strips.length - next);
+        int first = task / filledCount * GROUP;
+        int index = filled[task % filledCount];
         Strip strip = strips[index];
-        for (int s = first; s < first + GROUP && s <= index; s++) {
-            Strip left = strips[s];
-            if (sharedTop(left, strip) < to) {
-                boolean isPivot = s < pivotStrips;
-                double[] target = isPivot ? panel.values : remainder.values;
-                int at = isPivot
-                        ? strip.at(left.column())
-                        : remainder.strips[index - pivotStrips].at(left.column() - pivots);
-                for (int i = 0; i < left.width(); i += 4) {
-                    subtract(left, i, strip, to, target, at + i * strip.width());
-                }
+        for (int s = first; s < first + GROUP && s <= task % filledCount; s++) {
+            Strip left = strips[filled[s]];
+            boolean isPivot = filled[s] < pivotStrips;
+            double[] target = isPivot ? panel.values : remainder.values;
+            int at = isPivot
+                    ? strip.at(left.column())
+                    : remainder.strips[index - pivotStrips].at(left.column() - pivots);
+            for (int i = 0; i < left.width(); i += 4) {
+                subtract(left, i, strip, to, target, at + i * strip.width());
             }
         }
     }
@@ -193,18 +207,18 @@ final class DenseFront {
     private void subtract(Strip left, int column, Strip right, int end, double[] target, int at) {
         int top = sharedTop(left, right);
         if (top < end) {
-            int length = right.width();
+            double[] values = panel.values;
             dense.subtractProduct(
-                    panel.values,
+                    values,
                     left.at(top) + column,
                     left.width(),
+                    values,
                     right.at(top),
-                    length,
+                    right.width(),
                     end - top,
                     target,
                     at,
-                    length,
-                    length);
+                    right.width());
         }
     }
 

@@ -9,18 +9,18 @@ package org.bevsweep.barrier;
 interface DenseKernels {
     double FLUSH = 1e-80;
 
-    /** {@code c[i][j] −= Σ a[k][i] × b[k][j]} over {@code depth} rows k, for four rows i and {@code length} columns j. */
+    /** {@code c[i][j] −= Σ a[k][i] × b[k][j]} over {@code depth} rows k, for four rows i and the {@code length} columns j of b. */
     void subtractProduct(
-            double[] ab,
+            double[] a,
             int aAt,
             int aStride,
+            double[] b,
             int bAt,
-            int bStride,
+            int length,
             int depth,
             double[] c,
             int cAt,
-            int cStride,
-            int length);
+            int cStride);
 
     /** Solves {@code Uᵀ X = rows} in place, flushed, for four rows and the triangle U that {@link DenseFront} keeps. */
     void solveRows(double[] triangle, int triangleAt, double[] rows, int at, int length);

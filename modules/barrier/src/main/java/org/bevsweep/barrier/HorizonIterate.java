@@ -10,6 +10,9 @@ final class HorizonIterate {
     final PassSums sums = new PassSums();
     final double[] y;
 
+    /** The multipliers after a full step along the predictor. */
+    final double[] predicted;
+
     /** What the slacks and δ add to the rows' diagonal. */
     final double[] ownDiagonal;
 
@@ -25,6 +28,7 @@ final class HorizonIterate {
     private final int size;
     private final ColumnPasses passes;
     private final LineKernels lines;
+    private final ColumnRun run;
     private final ColumnIterate slacks;
     private final double[] limits;
     private final double[] residual;
@@ -32,16 +36,18 @@ final class HorizonIterate {
 
     private final StandardForm.BorderTerm[] borderTerms;
     private final ColumnIterate capacities;
-    private int pairs;
+    private double pairs;
 
     HorizonIterate(WindowPlan plan, Kernels kernels, StartingPoint start, ColumnIterate capacities) {
         this.capacities = capacities;
         borderTerms = plan.hour.form.borderTerms;
         rows = plan.hour.form.horizonRows;
         size = plan.hour.firstCapacity;
-        passes = kernels.newPasses();
+        passes = kernels.newPasses(size);
         lines = kernels.newLines();
-        slacks = new ColumnIterate(size, new double[size]);
+        run = ColumnRun.alone(size);
+        slacks = run.columns;
+        predicted = new double[size];
         y = new double[size];
         ownDiagonal = new double[size];
         reference = new double[size];
@@ -53,26 +59,26 @@ final class HorizonIterate {
         for (int row = 0; row < rows.length; row++) {
             limits[row] = plan.hour.form.rhs[rows[row]];
             boolean isEquation = Double.isFinite(plan.hour.form.lp.rows().lower()[rows[row]]);
-            pairs += slacks.start(
-                    row, isEquation ? 0 : Double.POSITIVE_INFINITY, start.horizonSlacks[row], start.product);
+            pairs += run.start(row, isEquation ? 0 : Double.POSITIVE_INFINITY, start.horizonSlacks[row], start.product);
         }
     }
 
-    int pairs() {
+    double pairs() {
         return pairs;
     }
 
     void step(PassSettings settings) {
         if (settings.steps()) {
             lines.add(settings.dual, dy, 0, y, 0, size);
-            passes.step(slacks, settings, 0, size);
+            passes.step(run, settings);
         }
     }
 
     /** Measures the iterate and prepares the predictor, once the windows have advanced. */
     void predict(PassSettings settings, Window[] windows) {
         sums.clear();
-        passes.predict(slacks, settings, 0, size, y, ownDiagonal, sums);
+        System.arraycopy(y, 0, slacks.dx, 0, size);
+        passes.predict(run, settings, slacks.dx, ownDiagonal, sums);
         Arrays.fill(residual, 0);
         for (int row = 0; row < rows.length; row++) {
             ownDiagonal[row] += settings.rowRegularisation;
@@ -80,7 +86,7 @@ final class HorizonIterate {
             double used = ofCapacities(row, capacities.x);
             for (Window window : windows) {
                 used += window.horizonValues[row];
-                reference[row] += window.factor.hours.horizonDiagonal[row];
+                reference[row] += window.hours.horizonDiagonal[row];
             }
             double missing = limits[row] - slacks.x[row] - used;
             // Under a limit that is far too high to matter, the slack is too large to take up the last digits.
@@ -92,9 +98,16 @@ final class HorizonIterate {
         takeRhs(windows);
     }
 
-    /** Prepares a corrector's right-hand side, once the windows have prepared theirs. */
+    /** Takes {@link #solution} as the predictor. */
+    void notePredictor() {
+        System.arraycopy(y, 0, predicted, 0, size);
+        lines.add(1, solution, 0, predicted, 0, size);
+    }
+
+    /** Prepares the corrector's right-hand side, once the windows have prepared theirs. */
     void aim(PassSettings settings, Window[] windows) {
-        passes.aim(slacks, settings, 1, 0, size, y);
+        passes.recall(run, settings, predicted);
+        System.arraycopy(passes.firstTerms, 0, slacks.dx, 0, size);
         takeRhs(windows);
     }
 
@@ -102,10 +115,11 @@ final class HorizonIterate {
     void complete(PassSettings settings) {
         if (!settings.refining) {
             Arrays.fill(dy, 0);
+            lines.addDifference(predicted, y, dy);
         }
         lines.add(1, solution, 0, dy, 0, size);
         sums.clear();
-        passes.complete(slacks, settings, 0, size, solution, sums);
+        passes.complete(run, settings.refining, solution, sums);
     }
 
     /** Measures the direction's error and makes it the next right-hand side, once the windows have checked theirs. */

@@ -20,11 +20,12 @@ final class InteriorPoint {
     /** The distance from the optimum of the iterate that is kept in {@link #primal} and {@link #dual}. */
     private double kept = Double.POSITIVE_INFINITY;
 
-    InteriorPoint(StandardForm form, ProblemScales scales, double overshoot, NewtonSystem system, IterationLog log) {
+    InteriorPoint(StandardForm form, ProblemScales scales, Tactic tactic, NewtonSystem system, IterationLog log) {
         this.system = system;
         this.log = log;
         convergence = new Convergence(system.iterate, form.offset, scales);
-        method = new PredictorCorrector(system, convergence, overshoot);
+        Regularisation regularisation = new Regularisation(system.settings, scales, form.hours, tactic.damping());
+        method = new PredictorCorrector(system, convergence, regularisation, tactic.overshoot());
         certificate = new Certificate(form.lp, scales);
         primal = new double[form.lp.columns().size()];
         dual = new double[form.lp.rows().size()];
@@ -40,6 +41,9 @@ final class InteriorPoint {
                 log.phases(system, iteration + 1);
                 return end.get();
             }
+            if (convergence.headway.callsForAnotherCourse()) {
+                log.anotherCourse();
+            }
             method.chooseStep();
         }
     }
@@ -49,7 +53,8 @@ final class InteriorPoint {
             kept = convergence.distance();
             system.export(primal, dual);
         }
-        boolean stuck = convergence.stalled() || iteration == MOST_ITERATIONS;
+        boolean stuck = convergence.stalled(Math.min(system.settings.primal, system.settings.dual))
+                || iteration == MOST_ITERATIONS;
         boolean late = AwakeClock.nanos() - deadline > 0;
         if (Double.isFinite(kept)) {
             return kept <= 1 || stuck || late

@@ -40,7 +40,7 @@ enum Kernels {
         return this == VECTOR ? new VectorDense() : new PortableDense();
     }
 
-    ColumnPasses newPasses() {
-        return this == VECTOR ? new VectorPasses() : new PortablePasses();
+    ColumnPasses newPasses(int longestRun) {
+        return this == VECTOR ? new VectorPasses(longestRun) : new PortablePasses(longestRun);
     }
 }

@@ -17,6 +17,9 @@ interface LineKernels {
             int yAt,
             int length);
 
+    /** {@code c += a − b}, for whole arrays. */
+    void addDifference(double[] a, double[] b, double[] c);
+
     /** {@code c = a × b}. */
     void multiply(double[] a, int aAt, double[] b, int bAt, double[] c, int cAt, int length);
 

@@ -28,16 +28,10 @@ final class PassSums {
 
     double dualBlock;
 
-    /** The complementarity after steps p and d is the iterate's + p × primalGain + d × dualGain + p d × jointGain. */
-    double primalGain;
-
-    double dualGain;
-    double jointGain;
-
     void clear() {
         complementarity = priced = boundValue = rhsValue = residualValue = 0;
         dualResidual = dualDoubt = rowResidual = 0;
-        primalBlock = dualBlock = primalGain = dualGain = jointGain = 0;
+        primalBlock = dualBlock = 0;
     }
 
     void add(PassSums other) {
@@ -51,8 +45,5 @@ final class PassSums {
         rowResidual = Math.max(rowResidual, other.rowResidual);
         primalBlock = Math.max(primalBlock, other.primalBlock);
         dualBlock = Math.max(dualBlock, other.dualBlock);
-        primalGain += other.primalGain;
-        dualGain += other.dualGain;
-        jointGain += other.jointGain;
     }
 }

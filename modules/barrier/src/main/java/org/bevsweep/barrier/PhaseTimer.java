@@ -7,7 +7,8 @@ final class PhaseTimer {
         PASSES("passes over the columns"),
         HOURS("assembly, limits and hydrogen"),
         CHAINS("factorising the chains"),
-        WINDOWS("factorising the windows"),
+        SHARES("their share in the band"),
+        HUBS("factorising the hubs"),
         SEPARATORS("factorising the separators"),
         SUBSTITUTION("substitution");
 

@@ -6,27 +6,27 @@ final class PortableDense implements DenseKernels {
 
     @Override
     public void subtractProduct(
-            double[] ab,
+            double[] a,
             int aAt,
             int aStride,
+            double[] b,
             int bAt,
-            int bStride,
+            int length,
             int depth,
             double[] c,
             int cAt,
-            int cStride,
-            int length) {
+            int cStride) {
         for (int j = 0; j < length; j += 2) {
             double c00 = 0, c01 = 0, c10 = 0, c11 = 0, c20 = 0, c21 = 0, c30 = 0, c31 = 0;
-            for (int k = 0, a = aAt, b = bAt + j; k < depth; k++, a += aStride, b += bStride) {
-                c00 += ab[a] * ab[b];
-                c01 += ab[a] * ab[b + 1];
-                c10 += ab[a + 1] * ab[b];
-                c11 += ab[a + 1] * ab[b + 1];
-                c20 += ab[a + 2] * ab[b];
-                c21 += ab[a + 2] * ab[b + 1];
-                c30 += ab[a + 3] * ab[b];
-                c31 += ab[a + 3] * ab[b + 1];
+            for (int k = 0, i = aAt, n = bAt + j; k < depth; k++, i += aStride, n += length) {
+                c00 += a[i] * b[n];
+                c01 += a[i] * b[n + 1];
+                c10 += a[i + 1] * b[n];
+                c11 += a[i + 1] * b[n + 1];
+                c20 += a[i + 2] * b[n];
+                c21 += a[i + 2] * b[n + 1];
+                c30 += a[i + 3] * b[n];
+                c31 += a[i + 3] * b[n + 1];
             }
             subtractPair(c, cAt + j, c00, c01);
             subtractPair(c, cAt + j + cStride, c10, c11);

@@ -26,6 +26,13 @@ final class PortableLines implements LineKernels {
     }
 
     @Override
+    public void addDifference(double[] a, double[] b, double[] c) {
+        for (int j = 0; j < c.length; j++) {
+            c[j] += a[j] - b[j];
+        }
+    }
+
+    @Override
     public void multiply(double[] a, int aAt, double[] b, int bAt, double[] c, int cAt, int length) {
         for (int j = 0; j < length; j++) {
             c[cAt + j] = a[aAt + j] * b[bAt + j];

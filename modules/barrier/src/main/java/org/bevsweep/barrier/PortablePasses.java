@@ -1,78 +1,99 @@
 package org.bevsweep.barrier;
 
 /** {@link ColumnPasses} in plain Java. */
-final class PortablePasses implements ColumnPasses {
-    @Override
-    public void step(ColumnIterate c, PassSettings settings, int at, int length) {
-        double open = 1 - settings.kept;
-        for (int j = at; j < at + length; j++) {
-            double dz = change(c.targetZ[j], c.x[j], c.dx[j], c.z[j]);
-            double dw = change(c.targetW[j], c.s[j], -c.dx[j], c.w[j]);
-            double move = Math.max(settings.primal * c.dx[j], -open * c.x[j]);
-            if (c.s[j] > 0) {
-                move = Math.min(move, open * c.s[j]);
-                c.s[j] -= move;
-            }
-            c.x[j] += move;
-            c.z[j] += Math.max(settings.dual * dz, -open * c.z[j]);
-            c.w[j] += Math.max(settings.dual * dw, -open * c.w[j]);
-        }
+final class PortablePasses extends ColumnPasses {
+
+    /** The column that was last read. */
+    private double x;
+
+    private double s;
+    private double z;
+    private double w;
+
+    PortablePasses(int longestRun) {
+        super(longestRun);
     }
 
     @Override
-    public void predict(
-            ColumnIterate c, PassSettings settings, int at, int length, double[] q, double[] theta, PassSums sums) {
-        for (int j = at; j < at + length; j++) {
-            theta[j] = theta(c, settings, j);
-            c.dx[j] = theta[j] * q[j - at];
-            double violation = Math.abs(q[j - at] + c.z[j] - c.w[j]) * present(c.x[j]);
-            sums.complementarity += c.x[j] * c.z[j] + c.s[j] * c.w[j];
-            sums.priced += c.x[j] * q[j - at];
-            sums.boundValue += (c.x[j] + c.s[j]) * c.w[j];
+    void predict(ColumnRun run, PassSettings settings, double[] q, double[] theta, PassSums sums) {
+        for (int j = 0; j < run.length; j++) {
+            read(run, j);
+            double violation = Math.abs(q[j] + z - w) * present(x);
+            sums.complementarity += x * z + s * w;
+            sums.priced += x * q[j];
+            sums.boundValue += (x + s) * w;
             sums.dualResidual = Math.max(sums.dualResidual, violation);
-            sums.dualDoubt += violation * (1 + c.x[j]);
+            sums.dualDoubt += violation * (1 + x);
+            theta[run.at + j] = theta(settings.regularisation);
+            q[j] *= theta[run.at + j];
         }
     }
 
     @Override
-    public void aim(ColumnIterate c, PassSettings settings, double weight, int at, int length, double[] q) {
-        for (int j = at; j < at + length; j++) {
-            c.targetZ[j] = target(settings, weight, c.x[j], c.dx[j], c.z[j]);
-            c.targetW[j] = target(settings, weight, c.s[j], -c.dx[j], c.w[j]);
-            c.dx[j] = theta(c, settings, j)
-                    * (q[j - at] + c.targetZ[j] * inverse(c.x[j]) - c.targetW[j] * inverse(c.s[j]));
+    void recall(ColumnRun run, PassSettings settings, double[] predicted) {
+        for (int j = 0; j < run.length; j++) {
+            read(run, j);
+            thetas[j] = theta(settings.aimedRegularisation);
+            double move = thetas[j] * predicted[j];
+            pullsZ[j] = pull(settings, run.weight, x, move, z);
+            pullsW[j] = pull(settings, run.weight, s, -move, w);
+            firstTerms[j] = move + thetas[j] * (pullsZ[j] - pullsW[j]);
         }
     }
 
     @Override
-    public void complete(ColumnIterate c, PassSettings settings, int at, int length, double[] change, PassSums sums) {
-        for (int j = at; j < at + length; j++) {
-            double dx = c.dx[j] + theta(c, settings, j) * change[j - at];
-            c.dx[j] = dx;
-            double dz = change(settings.correcting ? c.targetZ[j] : 0, c.x[j], dx, c.z[j]);
-            double dw = change(settings.correcting ? c.targetW[j] : 0, c.s[j], -dx, c.w[j]);
-            double primalBlock = Math.max(-dx * inverse(c.x[j]), dx * inverse(c.s[j]));
-            double dualBlock = Math.max(-dz * inverse(c.z[j]), -dw * inverse(c.w[j]));
-            sums.primalBlock = Math.max(sums.primalBlock, primalBlock);
-            sums.dualBlock = Math.max(sums.dualBlock, dualBlock);
-            sums.primalGain += dx * (c.z[j] - c.w[j]);
-            sums.dualGain += c.x[j] * dz + c.s[j] * dw;
-            sums.jointGain += dx * (dz - dw);
+    void complete(ColumnRun run, boolean refines, double[] change, PassSums sums) {
+        for (int j = 0; j < run.length; j++) {
+            read(run, j);
+            double dx = (refines ? run.columns.dx[run.at + j] : firstTerms[j]) + thetas[j] * change[j];
+            run.columns.dx[run.at + j] = dx;
+            double dz = change(pullsZ[j], x, dx, z);
+            double dw = change(pullsW[j], s, -dx, w);
+            sums.primalBlock = Math.max(sums.primalBlock, Math.max(-dx * inverse(x), dx * inverse(s)));
+            sums.dualBlock = Math.max(sums.dualBlock, Math.max(-dz * inverse(z), -dw * inverse(w)));
         }
     }
 
-    private static double target(PassSettings settings, double weight, double value, double move, double multiplier) {
+    @Override
+    void step(ColumnRun run, PassSettings settings) {
+        ColumnIterate columns = run.columns;
+        double open = 1 - settings.primalKept;
+        double dualOpen = 1 - settings.dualKept;
+        for (int j = 0; j < run.length; j++) {
+            read(run, j);
+            double dx = columns.dx[run.at + j];
+            double move = Math.max(settings.primal * dx, -open * x);
+            if (s > 0) {
+                move = Math.min(move, open * s);
+                columns.s[run.boundsAt + j] -= move;
+                columns.w[run.boundsAt + j] += Math.max(settings.dual * change(pullsW[j], s, -dx, w), -dualOpen * w);
+            }
+            columns.x[run.at + j] += move;
+            columns.z[run.at + j] += Math.max(settings.dual * change(pullsZ[j], x, dx, z), -dualOpen * z);
+        }
+    }
+
+    private void read(ColumnRun run, int j) {
+        x = run.columns.x[run.at + j];
+        z = run.columns.z[run.at + j];
+        s = run.boundsAt < 0 ? 0 : run.columns.s[run.boundsAt + j];
+        w = run.boundsAt < 0 ? 0 : run.columns.w[run.boundsAt + j];
+    }
+
+    private double theta(double regularisation) {
+        return present(x) / (z * inverse(x) + w * inverse(s) + regularisation);
+    }
+
+    private static double pull(PassSettings settings, double weight, double value, double move, double multiplier) {
         double reach = weight * settings.reach;
-        return weight * settings.centre - Math.max(-reach, Math.min(reach, move * change(0, value, move, multiplier)));
-    }
-
-    private static double theta(ColumnIterate c, PassSettings settings, int j) {
-        return present(c.x[j]) / (c.z[j] * inverse(c.x[j]) + c.w[j] * inverse(c.s[j]) + settings.regularisation);
+        double target =
+                weight * settings.centre - Math.max(-reach, Math.min(reach, move * change(0, value, move, multiplier)));
+        return (1 - settings.pause) * target * inverse(value) + settings.pause * multiplier;
     }
 
     /** How a multiplier changes, if its product with the value is to meet the target. */
-    private static double change(double target, double value, double move, double multiplier) {
-        return (target - multiplier * move) * inverse(value) - multiplier;
+    private static double change(double pull, double value, double move, double multiplier) {
+        return pull - multiplier * move * inverse(value) - multiplier;
     }
 
     private static double inverse(double value) {

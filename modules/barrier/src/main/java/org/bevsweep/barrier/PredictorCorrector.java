@@ -5,19 +5,31 @@ package org.bevsweep.barrier;
  * columns a few always block early. Those are held back one by one, and the next direction repairs the rows that this breaks.
  */
 final class PredictorCorrector {
+
     /** The share of the way to the nearest bound that a plain step goes. */
     private static final double TO_BOUNDARY = 0.95;
 
-    /** A value that is held back keeps this share of its distance, if the step is at least twice what the nearest bound allows. */
-    private static final double KEPT = 0.2;
+    /**
+     * A value that is held back keeps this share of what the step leaves of the complementarity, but no more than {@link #MOST_KEPT} of its distance. Keeping
+     * more would hold back the many that are rightly on their way to a bound.
+     */
+    private static final double KEPT = 0.6;
 
-    /** A step aims at this share of the present complementarity or less, unless the rows' residual lags behind (see {@link #MOST_LAG}). */
+    private static final double MOST_KEPT = 0.4;
+
+    /** A step aims at a share of the present complementarity between these two. */
+    private static final double LEAST_CENTRING = 0.05;
+
     private static final double MOST_CENTRING = 0.2;
 
-    /** Values that have settled at their bounds can no longer repair a row, so {@link Convergence#rowLag} must stay below this. */
-    private static final double MOST_LAG = 1000;
+    /**
+     * Values that have settled at their bounds can no longer repair a residual. So the complementarity pauses as {@link Convergence#rowLag} or {@link Convergence#dualLag} nears its limit.
+     */
+    private static final double MOST_ROW_LAG = 5000;
 
-    private static final double WAITING_CENTRING = 0.8;
+    private static final double MOST_DUAL_LAG = 30;
+
+    private static final double MOST_PAUSE = 0.9;
 
     /** The predictor's second-order term counts up to so many times the mean product. A larger one misleads the corrector. */
     private static final double REACH = 100;
@@ -27,26 +39,25 @@ final class PredictorCorrector {
     private final NewtonSystem system;
     private final PassSettings settings;
     private final Convergence convergence;
+    private final Regularisation regularisation;
     private final double pairs;
-    private final double mostRegularisation;
-    private final double leastRowRegularisation;
-    private final double mostOvershoot;
+    private double mostOvershoot;
 
-    /** How much longer a step is than a plain one. While the iterates get worse it shrinks, towards the plain method. */
+    /** How much longer a step is than a plain one. */
     private double overshoot;
 
     private int solves;
     private double lastRowResidual = Double.POSITIVE_INFINITY;
     private double lastComplementarity = Double.POSITIVE_INFINITY;
 
-    PredictorCorrector(NewtonSystem system, Convergence convergence, double mostOvershoot) {
+    PredictorCorrector(
+            NewtonSystem system, Convergence convergence, Regularisation regularisation, double mostOvershoot) {
         this.system = system;
         this.convergence = convergence;
+        this.regularisation = regularisation;
         this.mostOvershoot = mostOvershoot;
         overshoot = mostOvershoot;
         settings = system.settings;
-        mostRegularisation = 1000 * settings.regularisation;
-        leastRowRegularisation = 1e-8 * settings.rowRegularisation;
         pairs = Math.max(1, system.pairs);
     }
 
@@ -57,72 +68,80 @@ final class PredictorCorrector {
 
     /** Leaves the direction and both step lengths in the system's settings. */
     void chooseStep() {
-        stopCreeping();
-        complete(0);
+        steer();
+        double centring = centring();
         double mean = system.iterate.complementarity / pairs;
-        settings.centre = Math.max(centring(), Math.min(WAITING_CENTRING, convergence.rowLag() / MOST_LAG)) * mean;
+        settings.centre = centring * mean;
         settings.reach = REACH * mean;
-        system.aim();
-        boolean accurate = complete(convergence.needsCare() ? REFINEMENTS : 0);
-        overshoot = convergence.losesGround() ? overshoot / 2 : Math.min(mostOvershoot, 1.3 * overshoot);
-        boolean overflowed = !Double.isFinite(system.direction.jointGain);
-        if (overflowed || (!accurate && settings.regularisation < mostRegularisation)) {
-            // Rounding has spoilt the factor. Stay here, and factorise again with less spread in θ.
-            settings.regularisation = Math.min(mostRegularisation, 10 * settings.regularisation);
-            settings.rowRegularisation *= overflowed ? 10 : 1;
-            settings.primal = 0;
-            settings.dual = 0;
-            return;
-        }
-        PassSums direction = system.direction;
-        settings.primal = Math.min(1, TO_BOUNDARY / direction.primalBlock + overshoot);
-        settings.dual = Math.min(1, TO_BOUNDARY / direction.dualBlock + overshoot);
-        double pastBound = Math.max(settings.primal * direction.primalBlock, settings.dual * direction.dualBlock);
-        settings.kept = pastBound < 2 ? 1 - TO_BOUNDARY : KEPT;
+        settings.pause = convergence.isComplementary()
+                ? 1
+                : Math.min(
+                        MOST_PAUSE,
+                        Math.max(convergence.rowLag() / MOST_ROW_LAG, convergence.dualLag() / MOST_DUAL_LAG));
+        boolean sound = findDirection();
+        regularisation.follow(convergence.columnCost());
+        settings.primal = sound ? Math.min(1, TO_BOUNDARY / system.direction.primalBlock + overshoot) : 0;
+        settings.dual = sound ? Math.min(1, TO_BOUNDARY / system.direction.dualBlock + overshoot) : 0;
+        double fall = (1 - settings.pause) * (1 - centring);
+        settings.primalKept = kept(settings.primal * fall);
+        settings.dualKept = kept(settings.dual * fall);
     }
 
     /**
-     * δ lets a multiplier move by no more than its row's residual over δ. In a row of tiny columns that may be far too
-     * little, and then full steps gain next to nothing. A smaller δ for the next factorisation frees the multipliers.
+     * Where the gap stands still, either ρ brakes columns that have far to go, or the steps break as much as they repair; so both are eased.
+     * And δ lets a multiplier move by no more than its row's residual over δ. In a row of tiny columns that may be far too little,
+     * and then full steps gain next to nothing.
      */
-    private void stopCreeping() {
+    private void steer() {
+        if (convergence.headway.callsForAnotherCourse()) {
+            regularisation.releaseColumns();
+            mostOvershoot *= 0.5;
+        }
+        double factor = convergence.headway.gains() ? 1.3 : convergence.headway.falters() ? 0.5 : 1;
+        overshoot = Math.min(mostOvershoot, factor * overshoot);
         PassSums now = system.iterate;
         if (Math.min(settings.primal, settings.dual) > 0.8
                 && !convergence.rowsAtRounding()
                 && now.rowResidual > 0.5 * lastRowResidual
                 && now.complementarity > 0.5 * lastComplementarity) {
-            settings.rowRegularisation = Math.max(leastRowRegularisation, settings.rowRegularisation / 30);
+            regularisation.releaseRows();
         }
         lastRowResidual = now.rowResidual;
         lastComplementarity = now.complementarity;
     }
 
-    /** The share of the complementarity to aim at: the further the predictor gets, the lower. Mehrotra takes the third power;
-     * our predictors are cut short by a few columns, and the fifth saves an iteration in ten.
-     */
+    /** The share of the complementarity to aim at: the longer the last step, the lower. Mehrotra asks the predictor, which takes one more pass and saves no iteration. */
     private double centring() {
-        PassSums affine = system.direction;
-        double primal = 1 / Math.max(1, affine.primalBlock);
-        double dual = 1 / Math.max(1, affine.dualBlock);
-        double now = system.iterate.complementarity;
-        double then = now + primal * affine.primalGain + dual * affine.dualGain + primal * dual * affine.jointGain;
-        double ratio = now > 0 ? Math.max(0, Math.min(1, then / now)) : 0;
-        return Math.min(MOST_CENTRING, ratio * ratio * ratio * ratio * ratio);
+
+        double left = 1 - Math.min(settings.primal, settings.dual);
+        return Math.max(LEAST_CENTRING, Math.min(MOST_CENTRING, left * left));
     }
 
-    private boolean complete(int refinements) {
-        settings.checking = refinements > 0;
-        for (int round = 0; ; round++) {
+    private double kept(double fall) {
+        return Math.max(1 - TO_BOUNDARY, Math.min(Math.min(MOST_KEPT, overshoot), KEPT * (1 - fall)));
+    }
+
+    /** Solves for the predictor and the corrector, and says whether a step may be taken. If rounding has spoilt the factor, the next one is made safer. */
+    private boolean findDirection() {
+        system.aim();
+        settings.checking = convergence.needsCare();
+        system.complete();
+        solves += 2;
+        PassSums direction = system.direction;
+        for (int round = 0; round < REFINEMENTS && isInaccurate(); round++) {
+            system.refine();
             system.complete();
             solves++;
-            if (!settings.checking) {
-                return Double.isFinite(system.direction.jointGain);
-            }
-            boolean accurate = convergence.accepts(system.direction.rowResidual, system.capacityError());
-            if (accurate || round == refinements) {
-                return accurate;
-            }
-            system.refine();
         }
+        if (!Double.isFinite(direction.primalBlock + direction.dualBlock)) {
+            regularisation.brakeColumns();
+            regularisation.brakeRows();
+            return false;
+        }
+        return !(isInaccurate() && regularisation.brakeColumns() && convergence.isHarmedBy(direction.rowResidual));
+    }
+
+    private boolean isInaccurate() {
+        return settings.checking && !convergence.accepts(system.direction.rowResidual, system.capacityError());
     }
 }

@@ -1,7 +1,5 @@
 package org.bevsweep.barrier;
 
-import org.bevsweep.barrier.StripMatrix.Strip;
-
 /**
  * Stage 3: the chain rows between two stretches of time. Eliminating them joins the stretches into one, so pairing
  * them up again and again is a cyclic reduction of the whole horizon.
@@ -38,16 +36,16 @@ final class Separator {
 
         // The separator's own rows: the end of the left stretch and the start of the right one.
         panel.clear();
-        add(a, n, n, panel, 0, 0, n, n);
-        add(b, 0, 0, panel, 0, 0, n, n);
+        panel.addBlock(dense, 0, 0, a, n, n, n, n);
+        panel.addBlock(dense, 0, 0, b, 0, 0, n, n);
         transposeLink(a, panel);
-        add(b, 0, n, panel, 0, 2 * n, n, n + border);
-        add(a, n, 2 * n, panel, 0, 3 * n, n, border);
+        panel.addBlock(dense, 0, 2 * n, b, 0, n, n, n + border);
+        panel.addBlock(dense, 0, 3 * n, a, n, 2 * n, n, border);
 
         // The joined stretch ends where the right one does, and only the separator links that end to the start.
         a.clear(0, n, 2 * n, n);
         a.clear(n, 2 * n, n, border);
-        add(b, n, n, a, n, n, n + border, n + border);
+        a.addBlock(dense, n, n, b, n, n, n + border, n + border);
         front.factorise(a, thread);
     }
 
@@ -69,24 +67,6 @@ final class Separator {
         System.arraycopy(vector, 3 * n, before.vector, before.pivots + 2 * n, border);
         System.arraycopy(vector, 0, after.vector, after.pivots, n);
         System.arraycopy(vector, 2 * n, after.vector, after.pivots + n, n + border);
-    }
-
-    /** Adds a block of one matrix to a block of another, as far as both store it. */
-    private void add(
-            StripMatrix from, int row, int column, StripMatrix to, int toRow, int toColumn, int rows, int columns) {
-        for (int j = 0; j < columns; j += Kernels.PAD) {
-            Strip source = from.stripOf(column + j);
-            Strip target = to.stripOf(toColumn + j);
-            int count = Math.min(rows, Math.min(source.bottom() - row, target.bottom() - toRow));
-            dense.addColumns(
-                    from.values,
-                    from.at(row, column + j),
-                    source.width(),
-                    to.values,
-                    to.at(toRow, toColumn + j),
-                    target.width(),
-                    count);
-        }
     }
 
     /** Writes the link between the left stretch's ends into the panel, where its rows are columns. */

@@ -4,7 +4,7 @@ import java.io.PrintStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.function.ToIntFunction;
+import java.util.function.Function;
 import org.bevsweep.lp.AwakeClock;
 import org.bevsweep.lp.LinearProgram;
 import org.bevsweep.lp.Solution;
@@ -13,13 +13,13 @@ import org.bevsweep.lp.Solver;
 import org.bevsweep.lp.Status;
 
 /**
- * A primal-dual barrier without crossover for LPs over hours, whose cost is nearly linear in the number of storages.
+ * A primal-dual barrier without crossover for LPs over hours, whose cost is nearly linear in the number of cars.
  * docs/solver.md explains the method. It uses vector instructions if the JVM runs with
  * {@code --add-modules jdk.incubator.vector}. Its results do not depend on the number of threads.
  */
 public final class StagedBarrier implements Solver {
     /** Raise it with any change that can alter an iterate. */
-    private static final String VERSION = "7";
+    private static final String VERSION = "8";
 
     /** The factor on the regularisation in each set of options. The first set tries {@link Tactic#BOLD} before it. */
     private static final List<Double> DAMPING = List.of(1.0, 10.0, 0.1);
@@ -31,7 +31,7 @@ public final class StagedBarrier implements Solver {
     public record Effort(double gflop, double frontsMb) {}
 
     private final Kernels kernels;
-    private final ToIntFunction<WindowPlan> windowCount;
+    private final Function<WindowPlan, Layout> layouts;
     private final PrintStream out;
 
     /** A solver that logs to standard output. */
@@ -40,12 +40,12 @@ public final class StagedBarrier implements Solver {
     }
 
     public StagedBarrier(PrintStream log) {
-        this(Kernels.best(), WindowPlan::bestWindowCount, log);
+        this(Kernels.best(), Layout::of, log);
     }
 
-    StagedBarrier(Kernels kernels, ToIntFunction<WindowPlan> windowCount, PrintStream out) {
+    StagedBarrier(Kernels kernels, Function<WindowPlan, Layout> layouts, PrintStream out) {
         this.kernels = kernels;
-        this.windowCount = windowCount;
+        this.layouts = layouts;
         this.out = out;
     }
 
@@ -116,12 +116,13 @@ public final class StagedBarrier implements Solver {
 
     private Solution iterate(WindowPlan plan, Tactic tactic, int threads, long deadline) {
         IterationLog log = new IterationLog(out);
-        ProblemScales scales = ProblemScales.of(plan.hour.form, tactic);
-        int windows = windowCount.applyAsInt(plan);
+        ProblemScales scales = ProblemScales.of(plan.hour.form);
+        Layout layout = layouts.apply(plan);
+        int windows = layout.windows();
         try (ThreadTeam team = new ThreadTeam(Math.min(threads, THREADS_PER_WINDOW * windows))) {
             log.structure(plan, windows, kernels, team.size());
-            NewtonSystem system = new NewtonSystem(plan, windows, scales, kernels, team);
-            return new InteriorPoint(plan.hour.form, scales, tactic.overshoot(), system, log).run(deadline);
+            NewtonSystem system = new NewtonSystem(plan, layout, scales, kernels, team);
+            return new InteriorPoint(plan.hour.form, scales, tactic, system, log).run(deadline);
         }
     }
 }

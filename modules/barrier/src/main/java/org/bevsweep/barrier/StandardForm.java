@@ -21,9 +21,17 @@ final class StandardForm {
     /** An hourly column of any hour has {@code value} in the horizon row {@code row}. */
     record HorizonTerm(int row, HourlyFactor value) {}
 
+    /** How far a block's columns can rise at the most, and whether any of them has an upper bound other than its lower one. */
+    record BlockRange(double widest, boolean isBounded) {}
+
     /** A block of hourly columns; {@code source} is null for the slacks of an inequality. */
     @SuppressWarnings("ArrayRecordComponent") // The inner loops read arrays, and none is compared.
-    record HourlyColumns(@Nullable Block source, HourlyFactor cost, ColumnTerm[] terms, HorizonTerm[] horizonTerms) {}
+    record HourlyColumns(
+            @Nullable Block source,
+            BlockRange range,
+            HourlyFactor cost,
+            ColumnTerm[] terms,
+            HorizonTerm[] horizonTerms) {}
 
     /** The entries, hour by hour, that the capacity {@code column} has in block {@code row}, padded. */
     @SuppressWarnings("ArrayRecordComponent") // The inner loops read arrays, and none is compared.
@@ -80,6 +88,7 @@ final class StandardForm {
             if (isInequality(row)) {
                 hourly.add(new HourlyColumns(
                         null,
+                        new BlockRange(Double.POSITIVE_INFINITY, false),
                         HourlyFactor.ZERO,
                         new ColumnTerm[] {new ColumnTerm(row, 0, HourlyFactor.ONE)},
                         new HorizonTerm[0]));
@@ -162,9 +171,23 @@ final class StandardForm {
         }
         return new HourlyColumns(
                 block,
+                rangeOf(block),
                 HourlyFactor.of(lp.cost(block), hours),
                 terms.toArray(ColumnTerm[]::new),
                 horizonTerms.toArray(HorizonTerm[]::new));
+    }
+
+    private BlockRange rangeOf(Block block) {
+        double[] lower = lp.columns().lower();
+        double[] upper = lp.columns().upper();
+        double widest = 0;
+        boolean isBounded = false;
+        for (int j = block.first(), end = j + hours; j < end; j++) {
+            double range = upper[j] - lower[j];
+            widest = range > widest ? range : widest;
+            isBounded |= range > 0 && range < Double.POSITIVE_INFINITY;
+        }
+        return new BlockRange(widest, isBounded);
     }
 
     private void readCapacity(int column, List<CapacityTerm> terms, List<BorderTerm> inHorizonRows) {

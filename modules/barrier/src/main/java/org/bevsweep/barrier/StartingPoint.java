@@ -6,10 +6,10 @@ import org.bevsweep.barrier.StandardForm.CapacityTerm;
 
 /**
  * Where the columns start, unless their bounds are closer. A column can grow by only a small factor in an iteration,
- * so a storage whose size is to be chosen starts large enough to be seasonal, as a tight carbon cap makes it.
+ * so a storage starts large enough to be seasonal, as a tight carbon cap makes it.
  */
 final class StartingPoint {
-    /** Such a storage starts with enough to supply a typical flow for this share of the horizon. */
+    /** It starts with enough to supply a typical flow for this share of the horizon. */
     private static final double SEASON = 0.05;
 
     /** A capacity starts well above the columns that it limits. */
@@ -35,10 +35,11 @@ final class StartingPoint {
         Arrays.fill(capacities, HEADROOM * flow);
         BitSet levels = new BitSet();
         plan.roles.chains.forEach(chain -> levels.set(chain.level()));
+        levels.stream().forEach(level -> hourly[level] = stock);
         for (RowRoles.LimitRow limit : plan.roles.limits) {
             for (CapacityTerm term : form.capacityTerms) {
                 if (levels.get(limit.column()) && term.row() == limit.row()) {
-                    hourly[limit.column()] = stock;
+
                     hourly[limit.slack()] = stock;
                     capacities[term.column()] = HEADROOM * stock;
                 }

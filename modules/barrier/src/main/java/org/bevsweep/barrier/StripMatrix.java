@@ -73,6 +73,33 @@ final class StripMatrix {
         values[at(row, column)] += value;
     }
 
+    /** Adds {@code factor × line[from …]} to {@code count} rows of a column. */
+    void addToColumn(int row, int column, double factor, double[] line, int from, int count) {
+        int width = stripOf(column).width;
+        for (int i = 0, at = at(row, column); i < count; i++, at += width) {
+            values[at] += factor * line[from + i];
+        }
+    }
+
+    /** Adds a block of another matrix to a block of this one, as far as both store it. */
+    void addBlock(
+            DenseKernels dense, int toRow, int toColumn, StripMatrix from, int row, int column, int rows, int columns) {
+        for (int j = 0; j < columns; j += Kernels.PAD) {
+            Strip source = from.stripOf(column + j);
+            Strip target = stripOf(toColumn + j);
+            int skipped = Math.max(0, source.top - row);
+            int count = Math.min(rows, Math.min(source.bottom - row, target.bottom - toRow)) - skipped;
+            dense.addColumns(
+                    from.values,
+                    from.at(row + skipped, column + j),
+                    source.width,
+                    values,
+                    at(toRow + skipped, toColumn + j),
+                    target.width,
+                    count);
+        }
+    }
+
     /** Passes over a strip's rows of zeros from {@code from} on, four at a time and not beyond {@code to}. */
     int firstFilled(Strip strip, int from, int to) {
         int row = Math.max(from, strip.top);

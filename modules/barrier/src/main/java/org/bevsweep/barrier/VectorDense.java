@@ -40,49 +40,49 @@ final class VectorDense implements DenseKernels {
 
     @Override
     public void subtractProduct(
-            double[] ab,
+            double[] a,
             int aAt,
             int aStride,
+            double[] b,
             int bAt,
-            int bStride,
+            int length,
             int depth,
             double[] c,
             int cAt,
-            int cStride,
-            int length) {
+            int cStride) {
         int j = 0;
         for (; MANY_REGISTERS && j + 3 * LANES <= length; j += 3 * LANES) {
-            tripleTile(ab, aAt, aStride, bAt + j, bStride, depth, c, cAt + j, cStride);
+            tripleTile(a, aAt, aStride, b, bAt + j, length, depth, c, cAt + j, cStride);
         }
         for (; j + 2 * LANES <= length; j += 2 * LANES) {
-            doubleTile(ab, aAt, aStride, bAt + j, bStride, depth, c, cAt + j, cStride);
+            doubleTile(a, aAt, aStride, b, bAt + j, length, depth, c, cAt + j, cStride);
         }
         for (; j < length; j += LANES) {
-            singleTile(ab, aAt, aStride, bAt + j, bStride, depth, c, cAt + j, cStride);
+            singleTile(a, aAt, aStride, b, bAt + j, length, depth, c, cAt + j, cStride);
         }
     }
 
     private static void tripleTile(
-            double[] ab, int a, int aStride, int b, int bStride, int depth, double[] c, int at, int stride) {
+            double[] a, int i, int aStride, double[] b, int n, int bStride, int depth, double[] c, int at, int stride) {
         DoubleVector c00 = broadcast(S, 0.0), c01 = c00, c02 = c00, c10 = c00, c11 = c00, c12 = c00;
         DoubleVector c20 = c00, c21 = c00, c22 = c00, c30 = c00, c31 = c00, c32 = c00;
-        for (int k = 0; k < depth; k++, a += aStride, b += bStride) {
-            DoubleVector b0 = fromArray(S, ab, b);
-            DoubleVector b1 = fromArray(S, ab, b + LANES);
-            DoubleVector b2 = fromArray(S, ab, b + 2 * LANES);
-            DoubleVector f = broadcast(S, ab[a]);
+        for (int k = 0; k < depth; k++, i += aStride, n += bStride) {
+            DoubleVector b0 = fromArray(S, b, n);
+            DoubleVector b1 = fromArray(S, b, n + LANES);
+            DoubleVector b2 = fromArray(S, b, n + 2 * LANES);
+            DoubleVector f = broadcast(S, a[i]);
             c00 = f.fma(b0, c00);
             c01 = f.fma(b1, c01);
             c02 = f.fma(b2, c02);
-            f = broadcast(S, ab[a + 1]);
+            f = broadcast(S, a[i + 1]);
             c10 = f.fma(b0, c10);
             c11 = f.fma(b1, c11);
             c12 = f.fma(b2, c12);
-            f = broadcast(S, ab[a + 2]);
+            f = broadcast(S, a[i + 2]);
             c20 = f.fma(b0, c20);
             c21 = f.fma(b1, c21);
             c22 = f.fma(b2, c22);
-            f = broadcast(S, ab[a + 3]);
+            f = broadcast(S, a[i + 3]);
             c30 = f.fma(b0, c30);
             c31 = f.fma(b1, c31);
             c32 = f.fma(b2, c32);
@@ -105,7 +105,7 @@ final class VectorDense implements DenseKernels {
     }
 
     private static void doubleTile(
-            double[] ab, int a, int aStride, int b, int bStride, int depth, double[] c, int at, int stride) {
+            double[] a, int i, int aStride, double[] b, int n, int bStride, int depth, double[] c, int at, int stride) {
         DoubleVector c00 = broadcast(S, 0.0),
                 c01 = c00,
                 c10 = c00,
@@ -114,19 +114,19 @@ final class VectorDense implements DenseKernels {
                 c21 = c00,
                 c30 = c00,
                 c31 = c00;
-        for (int k = 0; k < depth; k++, a += aStride, b += bStride) {
-            DoubleVector b0 = fromArray(S, ab, b);
-            DoubleVector b1 = fromArray(S, ab, b + LANES);
-            DoubleVector f = broadcast(S, ab[a]);
+        for (int k = 0; k < depth; k++, i += aStride, n += bStride) {
+            DoubleVector b0 = fromArray(S, b, n);
+            DoubleVector b1 = fromArray(S, b, n + LANES);
+            DoubleVector f = broadcast(S, a[i]);
             c00 = f.fma(b0, c00);
             c01 = f.fma(b1, c01);
-            f = broadcast(S, ab[a + 1]);
+            f = broadcast(S, a[i + 1]);
             c10 = f.fma(b0, c10);
             c11 = f.fma(b1, c11);
-            f = broadcast(S, ab[a + 2]);
+            f = broadcast(S, a[i + 2]);
             c20 = f.fma(b0, c20);
             c21 = f.fma(b1, c21);
-            f = broadcast(S, ab[a + 3]);
+            f = broadcast(S, a[i + 3]);
             c30 = f.fma(b0, c30);
             c31 = f.fma(b1, c31);
         }
@@ -144,14 +144,14 @@ final class VectorDense implements DenseKernels {
     }
 
     private static void singleTile(
-            double[] ab, int a, int aStride, int b, int bStride, int depth, double[] c, int at, int stride) {
+            double[] a, int i, int aStride, double[] b, int n, int bStride, int depth, double[] c, int at, int stride) {
         DoubleVector c0 = broadcast(S, 0.0), c1 = c0, c2 = c0, c3 = c0;
-        for (int k = 0; k < depth; k++, a += aStride, b += bStride) {
-            DoubleVector b0 = fromArray(S, ab, b);
-            c0 = broadcast(S, ab[a]).fma(b0, c0);
-            c1 = broadcast(S, ab[a + 1]).fma(b0, c1);
-            c2 = broadcast(S, ab[a + 2]).fma(b0, c2);
-            c3 = broadcast(S, ab[a + 3]).fma(b0, c3);
+        for (int k = 0; k < depth; k++, i += aStride, n += bStride) {
+            DoubleVector b0 = fromArray(S, b, n);
+            c0 = broadcast(S, a[i]).fma(b0, c0);
+            c1 = broadcast(S, a[i + 1]).fma(b0, c1);
+            c2 = broadcast(S, a[i + 2]).fma(b0, c2);
+            c3 = broadcast(S, a[i + 3]).fma(b0, c3);
         }
         fromArray(S, c, at).sub(c0).intoArray(c, at);
         fromArray(S, c, at + stride).sub(c1).intoArray(c, at + stride);
@@ -182,6 +182,10 @@ final class VectorDense implements DenseKernels {
 
     @Override
     public void subtractRows(double[] rows, int at, int length, int count, double[] vector, int from, int to) {
+        if (MANY_REGISTERS && length == 3 * LANES) {
+            subtractWholeRows(rows, at, count, vector, from, to);
+            return;
+        }
         for (int i = from, row = at; i < from + count; i += 4, row += 4 * length) {
             DoubleVector f0 = broadcast(S, vector[i]), f1 = broadcast(S, vector[i + 1]);
             DoubleVector f2 = broadcast(S, vector[i + 2]), f3 = broadcast(S, vector[i + 3]);
@@ -198,6 +202,10 @@ final class VectorDense implements DenseKernels {
     @Override
     public void dotRows(
             double[] rows, int at, int length, int count, double[] vector, int from, double[] sums, int sumsAt) {
+        if (MANY_REGISTERS && length == 3 * LANES) {
+            dotWholeRows(rows, at, count, vector, from, sums, sumsAt);
+            return;
+        }
         int pad = Kernels.PAD;
         for (int i = sumsAt, row = at; i < sumsAt + count * pad; i += 4 * pad, row += 4 * length) {
             DoubleVector s0 = fromArray(S, sums, i), s1 = fromArray(S, sums, i + pad);
@@ -213,6 +221,43 @@ final class VectorDense implements DenseKernels {
             s1.intoArray(sums, i + pad);
             s2.intoArray(sums, i + 2 * pad);
             s3.intoArray(sums, i + 3 * pad);
+        }
+    }
+
+    /** For a strip of full width. */
+    private static void subtractWholeRows(double[] rows, int at, int count, double[] vector, int from, int to) {
+        DoubleVector s0 = broadcast(S, 0.0), s1 = s0, s2 = s0;
+        for (int i = from; i < from + count; i++, at += 3 * LANES) {
+            DoubleVector f = broadcast(S, vector[i]);
+            s0 = fromArray(S, rows, at).fma(f, s0);
+            s1 = fromArray(S, rows, at + LANES).fma(f, s1);
+            s2 = fromArray(S, rows, at + 2 * LANES).fma(f, s2);
+        }
+        fromArray(S, vector, to).sub(s0).intoArray(vector, to);
+        fromArray(S, vector, to + LANES).sub(s1).intoArray(vector, to + LANES);
+        fromArray(S, vector, to + 2 * LANES).sub(s2).intoArray(vector, to + 2 * LANES);
+    }
+
+    /** Likewise. These rows come from memory, which delivers four distant ones sooner than four that follow each other. */
+    private static void dotWholeRows(
+            double[] rows, int at, int count, double[] vector, int from, double[] sums, int sumsAt) {
+        DoubleVector v0 = fromArray(S, vector, from),
+                v1 = fromArray(S, vector, from + LANES),
+                v2 = fromArray(S, vector, from + 2 * LANES);
+        int quarter = count / 4 * LANES;
+        for (int i = sumsAt; i < sumsAt + quarter; i += LANES, at += 3 * LANES) {
+            DoubleVector sum = fromArray(S, rows, at).fma(v0, fromArray(S, sums, i));
+            sum = fromArray(S, rows, at + LANES).fma(v1, sum);
+            fromArray(S, rows, at + 2 * LANES).fma(v2, sum).intoArray(sums, i);
+            sum = fromArray(S, rows, at + 3 * quarter).fma(v0, fromArray(S, sums, i + quarter));
+            sum = fromArray(S, rows, at + 3 * quarter + LANES).fma(v1, sum);
+            fromArray(S, rows, at + 3 * quarter + 2 * LANES).fma(v2, sum).intoArray(sums, i + quarter);
+            sum = fromArray(S, rows, at + 6 * quarter).fma(v0, fromArray(S, sums, i + 2 * quarter));
+            sum = fromArray(S, rows, at + 6 * quarter + LANES).fma(v1, sum);
+            fromArray(S, rows, at + 6 * quarter + 2 * LANES).fma(v2, sum).intoArray(sums, i + 2 * quarter);
+            sum = fromArray(S, rows, at + 9 * quarter).fma(v0, fromArray(S, sums, i + 3 * quarter));
+            sum = fromArray(S, rows, at + 9 * quarter + LANES).fma(v1, sum);
+            fromArray(S, rows, at + 9 * quarter + 2 * LANES).fma(v2, sum).intoArray(sums, i + 3 * quarter);
         }
     }
 

@@ -41,6 +41,13 @@ final class VectorLines implements LineKernels {
     }
 
     @Override
+    public void addDifference(double[] a, double[] b, double[] c) {
+        for (int j = 0; j < c.length; j += LANES) {
+            fromArray(S, a, j).sub(fromArray(S, b, j)).add(fromArray(S, c, j)).intoArray(c, j);
+        }
+    }
+
+    @Override
     public void multiply(double[] a, int aAt, double[] b, int bAt, double[] c, int cAt, int length) {
         for (int j = 0; j < length; j += LANES) {
             fromArray(S, a, aAt + j).mul(fromArray(S, b, bAt + j)).intoArray(c, cAt + j);

@@ -2,17 +2,15 @@ package org.bevsweep.barrier;
 
 import java.util.Arrays;
 import org.bevsweep.barrier.PhaseTimer.Phase;
-import org.bevsweep.barrier.StandardForm.CapacityTerm;
-import org.bevsweep.barrier.StandardForm.ColumnTerm;
-import org.bevsweep.barrier.StandardForm.HorizonTerm;
-import org.bevsweep.barrier.StandardForm.HourlyColumns;
 
 /**
  * The iterate within one window, and the passes over it. A window touches only its own arrays, so any thread may run
  * it. The two windows beside a separator each hold a part of its right-hand side and residual.
  */
 final class Window {
-    final WindowFactor factor;
+
+    final WindowSpan span;
+    final HourFactor hours;
     final PassSums sums = new PassSums();
 
     /** This window's part of Dᵀy, or after {@link #check}, of Dᵀdy, where D is the capacities' columns. */
@@ -25,13 +23,16 @@ final class Window {
 
     private final WindowPlan plan;
     private final StandardForm form;
-    private final WindowSpan span;
-    private final int stride;
+    private final PassSettings settings;
+    private final WindowMatrix matrix;
     private final LineKernels lines;
-    private final ColumnPasses passes;
     private final ColumnIterate columns;
+    private final ColumnRun[] runs;
     private final double[] rhs;
     private final double[] y;
+
+    /** y after a full step along the predictor. */
+    private final double[] predicted;
 
     /** The right-hand side of a linear solve, then its solution. */
     private final double[] dy;
@@ -45,21 +46,28 @@ final class Window {
     /** Each chain's part of the residual or the error at the window's two ends. */
     private final double[] seams;
 
-    private final double[] weights;
     private double pairs;
 
-    Window(WindowPlan plan, WindowSpan span, Kernels kernels, StartingPoint start, double[] weights, double[] zeros) {
-        this.weights = weights;
+    Window(
+            WindowPlan plan,
+            WindowSpan span,
+            Kernels kernels,
+            StartingPoint start,
+            BlockRuns blocks,
+            PassSettings settings) {
         this.plan = plan;
         this.span = span;
-        lines = kernels.newLines();
-        passes = kernels.newPasses();
+        this.settings = settings;
         form = plan.hour.form;
-        stride = span.stride();
-        columns = new ColumnIterate(form.columns.length * stride, zeros);
+        lines = kernels.newLines();
+        matrix = new WindowMatrix(form, span, kernels);
+        hours = new HourFactor(plan, span, kernels);
+        columns = blocks.newIterate(span.stride());
+        runs = blocks.over(columns, span.stride());
         int size = Kernels.padded(span.row(form.rows.size()));
         rhs = new double[size];
         y = new double[size];
+        predicted = new double[size];
         dy = new double[size];
         residual = new double[size];
         error = new double[size];
@@ -67,12 +75,13 @@ final class Window {
         capacitySums = new double[plan.border - plan.hour.firstCapacity];
         horizonValues = new double[plan.hour.firstCapacity];
         horizonChanges = new double[plan.hour.firstCapacity];
-        factor = new WindowFactor(plan, span, kernels);
         for (int row = 0; row < form.rows.size(); row++) {
             System.arraycopy(form.rhs, form.rows.get(row).at(span.start()), rhs, span.row(row), span.length());
         }
-        for (int block = 0; block < form.columns.length; block++) {
-            start(block, start.hourly[block], weights[block] * start.product);
+        for (ColumnRun run : runs) {
+            for (int at = 0; at < run.length; at += span.stride()) {
+                start(run, at, start);
+            }
         }
     }
 
@@ -81,8 +90,13 @@ final class Window {
         return pairs;
     }
 
+    /** The right-hand side of the linear solve under way, which is turned into its solution. */
+    double[] rows() {
+        return settings.refining ? error : dy;
+    }
+
     /** Takes the step, measures the new iterate, and prepares θ and the predictor's right-hand side. */
-    void advance(PassSettings settings, double[] capacities, double[] horizonDuals, Workspace work) {
+    void advance(double[] capacities, HorizonIterate horizon, Workspace work) {
         sums.clear();
         if (settings.steps()) {
             lines.add(settings.dual, dy, 0, y, 0, y.length);
@@ -91,17 +105,17 @@ final class Window {
         Arrays.fill(dy, 0);
         Arrays.fill(horizonValues, 0);
         Arrays.fill(horizonChanges, 0);
-        for (int from = 0; from < form.columns.length; from = chunkEnd(from)) {
-            int to = chunkEnd(from);
-            gather(from, to, y, horizonDuals, 1, work.chunk);
+        for (ColumnRun run : runs) {
             if (settings.steps()) {
-                passes.step(columns, settings, from * stride, (to - from) * stride);
+                recall(run, horizon, work);
+                work.passes.step(run, settings);
             }
-            passes.predict(columns, settings, from * stride, (to - from) * stride, work.chunk, work.theta, sums);
-            scatter(from, to, columns.x, residual, horizonValues);
-            scatter(from, to, columns.dx, dy, horizonChanges);
+            matrix.gather(run, y, horizon.y, 1, work.chunk);
+            work.passes.predict(run, settings, work.chunk, work.theta, sums);
+            matrix.scatter(run, columns.x, run.at, residual, horizonValues);
+            matrix.scatter(run, work.chunk, 0, dy, horizonChanges);
         }
-        applyCapacities(y, capacities, residual);
+        matrix.applyCapacities(y, capacitySums, capacities, residual);
         lines.add(1, residual, 0, dy, 0, dy.length);
         sums.rhsValue = lines.dot(y, 0, rhs, 0, y.length);
         sums.residualValue = lines.dot(y, 0, residual, 0, y.length);
@@ -109,35 +123,31 @@ final class Window {
         work.timer.lap(Phase.PASSES);
     }
 
-    /** Prepares the corrector's right-hand side. */
-    void aim(PassSettings settings, double[] horizonDuals, Workspace work) {
+    /** Takes the linear solve's result as the predictor, and prepares the corrector's right-hand side. */
+    void aim(HorizonIterate horizon, Workspace work) {
+        System.arraycopy(y, 0, predicted, 0, y.length);
+        lines.add(1, dy, 0, predicted, 0, y.length);
         Arrays.fill(horizonChanges, 0);
         System.arraycopy(residual, 0, dy, 0, residual.length);
-        for (int from = 0; from < form.columns.length; from = chunkEnd(from)) {
-            int to = chunkEnd(from);
-            gather(from, to, y, horizonDuals, 1, work.chunk);
-            passes.aim(columns, settings, weights[from], from * stride, (to - from) * stride, work.chunk);
-            scatter(from, to, columns.dx, dy, horizonChanges);
+        for (ColumnRun run : runs) {
+            recall(run, horizon, work);
+            matrix.scatter(run, work.passes.firstTerms, 0, dy, horizonChanges);
         }
         work.timer.lap(Phase.PASSES);
     }
 
-    void forward(PassSettings settings, Workspace work) {
-        factor.forward(settings.refining ? error : dy, work);
-    }
-
-    /** Finishes the linear solve, and with it the direction or its refinement. */
-    void complete(PassSettings settings, double[] horizonSolution, Workspace work) {
-        double[] rows = settings.refining ? error : dy;
-        factor.backward(rows, work);
+    /** Adds the linear solve's result to the corrector. */
+    void complete(HorizonIterate horizon, Workspace work) {
         sums.clear();
-        for (int from = 0; from < form.columns.length; from = chunkEnd(from)) {
-            int to = chunkEnd(from);
-            gather(from, to, rows, horizonSolution, 0, work.chunk);
-            passes.complete(columns, settings, from * stride, (to - from) * stride, work.chunk, sums);
+        for (ColumnRun run : runs) {
+            recall(run, horizon, work);
+            matrix.gather(run, rows(), horizon.solution, 0, work.chunk);
+            work.passes.complete(run, settings.refining, work.chunk, sums);
         }
         if (settings.refining) {
             lines.add(1, error, 0, dy, 0, error.length);
+        } else {
+            lines.addDifference(predicted, y, dy);
         }
         work.timer.lap(Phase.PASSES);
     }
@@ -146,8 +156,10 @@ final class Window {
     void check(double[] capacityChanges, Workspace work) {
         System.arraycopy(residual, 0, error, 0, error.length);
         Arrays.fill(horizonChanges, 0);
-        scatter(0, form.columns.length, columns.dx, error, horizonChanges);
-        applyCapacities(dy, capacityChanges, error);
+        for (ColumnRun run : runs) {
+            matrix.scatter(run, columns.dx, run.at, error, horizonChanges);
+        }
+        matrix.applyCapacities(dy, capacitySums, capacityChanges, error);
         sums.rowResidual = largestInside(error);
         work.timer.lap(Phase.PASSES);
     }
@@ -165,9 +177,8 @@ final class Window {
     void export(double[] primal, double[] dual) {
         for (int block = 0; block < form.columns.length; block++) {
             var source = form.columns[block].source();
-            for (int t = 0; source != null && t < span.length(); t++) {
-                int index = source.at(span.start() + t);
-                primal[index] = form.lp.columns().lower()[index] + columns.x[block * stride + t];
+            if (source != null) {
+                export(block * span.stride(), primal, source.at(span.start()));
             }
         }
         for (int row = 0; row < form.rows.size(); row++) {
@@ -175,84 +186,25 @@ final class Window {
         }
     }
 
-    private void start(int block, double value, double product) {
+    private void export(int at, double[] primal, int index) {
+        double[] lower = form.lp.columns().lower();
+        for (int t = 0, length = span.length(); t < length; t++) {
+            primal[index + t] = lower[index + t] + columns.x[at + t];
+        }
+    }
+
+    private void recall(ColumnRun run, HorizonIterate horizon, Workspace work) {
+        matrix.gather(run, predicted, horizon.predicted, 1, work.chunk);
+        work.passes.recall(run, settings, work.chunk);
+    }
+
+    /** Starts the block of columns that begins {@code at} in a run. */
+    private void start(ColumnRun run, int at, StartingPoint start) {
+        int block = (run.at + at) / span.stride();
         for (int t = 0; t < span.length(); t++) {
             double upper = form.upper(form.columns[block], span.start() + t);
-            pairs += weights[block] * columns.start(block * stride + t, upper, value, product);
+            pairs += run.start(at + t, upper, start.hourly[block], start.product);
         }
-    }
-
-    /** The end of a run of blocks that fits the scratch and has one weight. */
-    private int chunkEnd(int from) {
-        int most = Math.min(form.columns.length, from + Workspace.CHUNK / stride);
-        int to = from + 1;
-        while (to < most && weights[to] == weights[from]) {
-            to++;
-        }
-        return to;
-    }
-
-    /** {@code chunk = Aᵀ duals − costWeight × c} for a run of blocks. */
-    private void gather(int from, int to, double[] duals, double[] horizonDuals, double costWeight, double[] chunk) {
-        for (int block = from; block < to; block++) {
-            HourlyColumns hourly = form.columns[block];
-            int at = (block - from) * stride;
-            ColumnTerm[] terms = hourly.terms();
-            double constant = -costWeight * hourly.cost().constant;
-            for (HorizonTerm term : hourly.horizonTerms()) {
-                constant += term.value().constant * horizonDuals[term.row()];
-            }
-            boolean fused = terms.length >= 2
-                    && !terms[0].value().varies()
-                    && !terms[1].value().varies();
-            if (fused) {
-                lines.combine(
-                        constant,
-                        terms[0].value().constant,
-                        place(terms[0]),
-                        terms[1].value().constant,
-                        place(terms[1]),
-                        duals,
-                        chunk,
-                        at,
-                        stride);
-            } else {
-                Arrays.fill(chunk, at, at + stride, constant);
-            }
-            for (int i = fused ? 2 : 0; i < terms.length; i++) {
-                terms[i].value().addProducts(lines, span, duals, place(terms[i]), chunk, at);
-            }
-            hourly.cost().addVarying(lines, span, -costWeight, chunk, at);
-            for (HorizonTerm term : hourly.horizonTerms()) {
-                term.value().addVarying(lines, span, horizonDuals[term.row()], chunk, at);
-            }
-        }
-    }
-
-    /** {@code target −= A values} for a run of blocks, whose part of the horizon rows is added to {@code totals}. */
-    private void scatter(int from, int to, double[] values, double[] target, double[] totals) {
-        for (int block = from; block < to; block++) {
-            for (ColumnTerm term : form.columns[block].terms()) {
-                term.value().subtractProducts(lines, span, values, block * stride, target, place(term));
-            }
-            for (HorizonTerm term : form.columns[block].horizonTerms()) {
-                totals[term.row()] += term.value().dot(lines, span, values, block * stride);
-            }
-        }
-    }
-
-    /** {@code capacitySums = Dᵀ duals} and {@code target −= D values}. */
-    private void applyCapacities(double[] duals, double[] values, double[] target) {
-        Arrays.fill(capacitySums, 0);
-        for (CapacityTerm term : form.capacityTerms) {
-            int row = span.row(term.row());
-            capacitySums[term.column()] += lines.dot(term.values(), span.start(), duals, row, stride);
-            lines.add(-values[term.column()], term.values(), span.start(), target, row, stride);
-        }
-    }
-
-    private int place(ColumnTerm term) {
-        return span.row(term.row()) + term.lag();
     }
 
     /** The largest entry outside the separators, whose parts it notes in {@link #seams}. */

@@ -4,29 +4,35 @@ import java.util.Arrays;
 import org.bevsweep.barrier.PhaseTimer.Phase;
 import org.bevsweep.barrier.WindowPlan.FrontCell;
 
-/** The factorisation inside one window: hour by hour, then along the chains, then the hubs as one dense front. */
+/**
+ * The factorisation inside one window: hour by hour, and then along the chains. That leaves a dense front, whose pivots are the hubs. The
+ * {@link NormalEquations} eliminate those.
+ */
 final class WindowFactor {
-    final DenseFront front;
-    final HourFactor hours;
 
+    final DenseFront front;
     private final WindowPlan plan;
+    private final Window window;
     private final WindowSpan span;
     private final int stride;
     private final ChainFactor chains;
+    private final LineKernels lines;
 
-    WindowFactor(WindowPlan plan, WindowSpan span, Kernels kernels) {
+    WindowFactor(WindowPlan plan, Window window, Kernels kernels) {
         this.plan = plan;
-        this.span = span;
+        this.window = window;
+        span = window.span;
         stride = span.stride();
+        lines = kernels.newLines();
         front = new DenseFront(
-                plan.hubRows.length * stride, plan.rest(), column -> plan.top(column, span.stride()), kernels);
-        hours = new HourFactor(plan, span, kernels);
+                plan.hubRows.length * stride, plan.rest(), column -> plan.top(column, window.span.stride()), kernels);
+
         chains = new ChainFactor(plan, span, front, kernels);
     }
 
-    /** Factorises for the θ in the workspace, and overwrites {@code rest}. */
-    void factorise(Workspace work, double delta, SchurComplement rest, ThreadTeam.Member thread) {
-        hours.factorise(work.theta, delta, work.entries);
+    /** Factorises for the θ in the workspace, and overwrites the front's panel and {@code rest}. */
+    void factorise(Workspace work, double delta, SchurComplement rest) {
+        window.hours.factorise(work.theta, delta, work.entries);
         front.panel.clear();
         rest.matrix.clear();
         Arrays.fill(rest.reference, 0);
@@ -34,55 +40,56 @@ final class WindowFactor {
         work.timer.lap(Phase.HOURS);
         chains.factorise(work, rest);
         work.timer.lap(Phase.CHAINS);
-        front.factorise(rest.matrix, thread);
-        work.timer.lap(Phase.WINDOWS);
     }
 
-    /** Eliminates the window's inside from the right-hand side {@code rows}, leaving the rest in the front's vector. */
-    void forward(double[] rows, Workspace work) {
+    /** Turns the window's right-hand side into that of the front. */
+    void forward(Workspace work) {
+        double[] rows = window.rows();
         Arrays.fill(front.vector, 0);
-        hours.forward(rows, front.vector, borderAt());
+        window.hours.forward(rows, front.vector, borderAt());
         for (int hub = 0; hub < plan.hubRows.length; hub++) {
             System.arraycopy(rows, span.row(plan.hubRows[hub]), front.vector, hub * stride, span.length());
         }
         chains.forward(rows, work.line);
-        front.forward();
         work.timer.lap(Phase.SUBSTITUTION);
     }
 
-    /** Turns {@code rows} into the solution, once the rest of the front's vector holds its own. */
-    void backward(double[] rows, Workspace work) {
-        front.backward(work.sums);
+    /** Turns the window's right-hand side into its solution, once the front's vector holds its own. */
+    void backward(Workspace work) {
+        double[] rows = window.rows();
         chains.backward(rows);
         for (int hub = 0; hub < plan.hubRows.length; hub++) {
             System.arraycopy(front.vector, hub * stride, rows, span.row(plan.hubRows[hub]), span.length());
         }
-        hours.backward(rows, front.vector, borderAt());
+        window.hours.backward(rows, front.vector, borderAt());
         work.timer.lap(Phase.SUBSTITUTION);
     }
 
     private void place(double[] entries, SchurComplement rest) {
         for (FrontCell cell : plan.hubToHub) {
-            spread(entries, cell, cell.second() * stride, 1);
+            placeDiagonal(entries, cell.entry() * stride, cell.first() * stride, cell.second() * stride);
         }
         for (FrontCell cell : plan.hubToBorder) {
-            spread(entries, cell, borderAt() + cell.second(), 0);
+            front.panel.addToColumn(
+                    cell.first() * stride,
+                    borderAt() + cell.second(),
+                    1,
+                    entries,
+                    cell.entry() * stride,
+                    span.length());
         }
         for (int hub = 0; hub < plan.hubRows.length; hub++) {
             System.arraycopy(entries, plan.hubRows[hub] * stride, front.reference, hub * stride, span.length());
         }
         for (FrontCell cell : plan.borderToBorder) {
-            double sum = 0;
-            for (int t = 0; t < span.length(); t++) {
-                sum += entries[cell.entry() * stride + t];
-            }
+            double sum = lines.sum(entries, cell.entry() * stride, stride);
             rest.matrix.add(2 * plan.separator + cell.first(), 2 * plan.separator + cell.second(), sum);
         }
     }
 
-    private void spread(double[] entries, FrontCell cell, int column, int step) {
-        for (int t = 0; t < span.length(); t++) {
-            front.panel.add(cell.first() * stride + t, column + t * step, entries[cell.entry() * stride + t]);
+    private void placeDiagonal(double[] entries, int at, int row, int column) {
+        for (int t = 0, length = span.length(); t < length; t++) {
+            front.panel.add(row + t, column + t, entries[at + t]);
         }
     }
 

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -23,6 +25,9 @@ final class WindowPlan {
 
     /** The side of the largest square matrix that fits a Java array. */
     private static final int LARGEST_FRONT = 46_340;
+
+    /** The operations that take as long as writing a number of a front to memory, and reading it back for the substitutions. */
+    private static final double TRAFFIC = 100;
 
     final HourPlan hour;
     final RowRoles.LimitRow[] limits;
@@ -49,6 +54,10 @@ final class WindowPlan {
     private final int[] firstOfRest;
 
     WindowPlan(HourPlan hour) {
+        this(hour, hour.roles.chains);
+    }
+
+    private WindowPlan(HourPlan hour, List<RowRoles.ChainRow> shapes) {
         this.hour = hour;
         limits = hour.roles.limits.toArray(RowRoles.LimitRow[]::new);
         hubs = HubOrder.of(hour);
@@ -56,7 +65,7 @@ final class WindowPlan {
         for (int place = 0; place < hour.firstCapacity + hour.form.capacities.length; place++) {
             borderVertices.add(hour.borderVertex(place));
         }
-        chains = hour.roles.chains.stream()
+        chains = shapes.stream()
                 .map(this::chain)
                 .sorted(Comparator.comparingInt(chain -> chain.hub))
                 .toArray(Chain[]::new);
@@ -73,36 +82,37 @@ final class WindowPlan {
         findFirstHubs();
     }
 
+    /** The plan for windows that leave these chains to another. */
+    WindowPlan without(List<Chain> left) {
+        Set<Integer> rows = left.stream().map(chain -> chain.shape.row()).collect(Collectors.toSet());
+        return new WindowPlan(
+                hour,
+                hour.roles.chains.stream()
+                        .filter(shape -> !rows.contains(shape.row()))
+                        .toList());
+    }
+
+    /** How far a chain's level can rise. */
+    double size(Chain chain) {
+        return hour.form.columns[chain.shape.level()].range().widest();
+    }
+
     /** The size of what a stretch of time hands on: the separators at both its ends, and the border. */
     int rest() {
         return 2 * separator + border;
     }
 
-    /**
-     * The number of windows, a power of two, that makes the factorisation cheapest. Longer windows cost more in their
-     * hubs, shorter ones in their separators. It depends on the LP alone, so that the threads do not change a digit.
-     */
-    int bestWindowCount() {
-        return bestWindowCount(hour.form.hours);
-    }
-
-    /** What an LP of this shape would take over so many hours. */
+    /** What the tree would take for an LP of this shape over so many hours. */
     StagedBarrier.Effort effort(int hours) {
         int windows = bestWindowCount(hours);
         int stride = Kernels.padded((hours + windows - 1) / windows);
-        double pivots = (double) hubRows.length * stride;
-        double window = IntStream.range(0, hubRows.length)
-                        .mapToDouble(hub -> (hub - firstOfHub[hub] + 0.5) * stride * stride)
-                        .sum()
-                + Arrays.stream(firstOfRest)
-                        .mapToDouble(first -> pivots - (double) first * stride)
-                        .sum();
-        double numbers = windows * (window + separator * (separator / 2.0 + rest()))
-                + (Math.log(windows) / Math.log(2) + 2) * rest() * rest() / 2;
+
+        double numbers = windows * numbers(stride) + (Math.log(windows) / Math.log(2) + 2) * rest() * rest() / 2;
         return new StagedBarrier.Effort(work(hours, windows) / 1e9, numbers * Double.BYTES / (1 << 20));
     }
 
-    private int bestWindowCount(int hours) {
+    /** The number of windows, a power of two, that makes the tree cheapest. Longer windows cost more in their hubs, shorter ones in their separators. */
+    int bestWindowCount(int hours) {
         int best = 1;
         for (int count = 2; count <= Kernels.padded(hours) / Kernels.PAD; count *= 2) {
             best = work(hours, count) < work(hours, best) ? count : best;
@@ -139,11 +149,28 @@ final class WindowPlan {
         firstOfRest[column] = Math.min(firstOfRest[column], hub);
     }
 
-    private double work(int hours, int windows) {
+    /** The operations of a factorisation by the {@link SeparatorTree}. */
+    double work(int hours, int windows) {
         double length = (double) hours / windows;
         // What calls, short loops and copying cost in each window, expressed in operations.
         double overhead = 8000.0 * hour.form.columns.length + 40.0 * rest() * rest();
-        return windows * (windowFront(length) + separatorFront() + 2 * length * length * chains.length + overhead);
+        return windows
+                * (windowFront(length)
+                        + separatorFront()
+                        + 2 * length * length * chains.length
+                        + overhead
+                        + TRAFFIC * numbers(length));
+    }
+
+    /** The numbers that the fronts of a window and of a separator store. */
+    private double numbers(double length) {
+        double hubs = IntStream.range(0, hubRows.length)
+                .mapToDouble(hub -> (hub - firstOfHub[hub] + 0.5) * length * length)
+                .sum();
+        double others = Arrays.stream(firstOfRest)
+                .mapToDouble(first -> (hubRows.length - first) * length)
+                .sum();
+        return hubs + others + separator * (separator / 2.0 + rest());
     }
 
     private double separatorFront() {

@@ -1,5 +1,7 @@
 package org.bevsweep.barrier;
 
+import java.util.Arrays;
+
 /**
  * The windows as the leaves of a complete binary tree whose inner nodes are separators, numbered as in a heap: the
  * root is 1, and window i is node {@code windows + i}. A thread takes a whole subtree, depth first, so that its
@@ -83,6 +85,11 @@ final class WindowTree {
             total += Math.max(slowest, work / threads);
         }
         return total / 1e9;
+    }
+
+    void forgetTimes() {
+        Arrays.fill(nanos, 0);
+        Arrays.fill(sharedNanos, 0);
     }
 
     private void timed(int node, ThreadTeam.Member thread) {

@@ -11,7 +11,6 @@ final class YearClosure {
      */
     private static final double LEAST_GIVE = 1e-10;
 
-    private final DenseFront year;
     private final DenseFront ends;
 
     /** The capacities' block is negative definite, so this front holds minus it. */
@@ -23,8 +22,8 @@ final class YearClosure {
     private final int horizonRows;
     private final StandardForm.BorderTerm[] borderTerms;
 
-    YearClosure(WindowPlan plan, DenseFront year, Kernels kernels) {
-        this.year = year;
+    YearClosure(WindowPlan plan, Kernels kernels) {
+
         borderTerms = plan.hour.form.borderTerms;
         n = plan.separator;
         border = plan.border;
@@ -80,10 +79,10 @@ final class YearClosure {
     }
 
     /**
-     * Solves, given the border's own right-hand sides. The horizon rows get their solution, and that of the capacities
+     * Solves for the rest of the {@code year}'s vector, given the border's own right-hand sides. The horizon rows get their solution, and that of the capacities
      * is returned, valid until the next call.
      */
-    double[] solve(HorizonIterate horizon, double[] capacityRhs, Workspace work) {
+    double[] solve(DenseFront year, HorizonIterate horizon, double[] capacityRhs, Workspace work) {
         System.arraycopy(year.vector, year.pivots + n, ends.vector, 0, n + border);
         for (int i = 0; i < n; i++) {
             ends.vector[i] += year.vector[year.pivots + i];

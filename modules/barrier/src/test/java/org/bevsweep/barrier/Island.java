@@ -32,6 +32,24 @@ final class Island {
         }
     }
 
+    /** Adds batteries without losses. Each is away in some hours, and the quota counts what every other one feeds back. */
+    Island withCars(int cars, double feedsBack) {
+        for (int i = 0; i < cars; i++) {
+            Hourly away = noise(0, 1);
+            Block level = lp.hourlyColumns("n", "c" + i, 0, Hourly.constant(0.5));
+            Block in = lp.hourlyColumns("o", "c" + i, 0, away.map(draw -> draw < 0.3 ? 0 : 0.2));
+            Block out = lp.hourlyColumns("p", "c" + i, 0.01, away.map(draw -> draw < 0.3 ? 0 : feedsBack));
+            lp.equalTo("q", "c" + i, away.map(draw -> draw < 0.1 ? -0.05 : 0))
+                    .plus(1, level)
+                    .plusPrevious(-1, level)
+                    .plus(-0.9, in)
+                    .plus(1.1, out);
+            balance.plus(-1, in).plus(1, out);
+            quota.plus(i % 2, out);
+        }
+        return this;
+    }
+
     private void addStorage(String name, boolean chosen) {
         Block level = lp.hourlyColumns(
                 "f", name, 0, hour -> hour % 7 == 0 ? 2 : 0, chosen ? Hourly.UNLIMITED : Hourly.constant(20));

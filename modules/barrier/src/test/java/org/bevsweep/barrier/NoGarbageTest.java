@@ -57,21 +57,26 @@ class NoGarbageTest {
     }
 
     private static List<Long> bytesOfEachSolve(Kernels kernels) {
-        StandardForm form = new StandardForm(new Island(256, 9).lp.build());
+        WindowPlan plan = new WindowPlan(new HourPlan(new StandardForm(new Island(256, 9).lp.build())));
         List<Long> solves = new ArrayList<>();
         while (solves.size() < MOST_SOLVES && !solves.contains(0L)) {
-            solves.add(bytesOfAllIterations(form, kernels));
+            solves.add(bytesOfAllIterations(plan, Layout.tree(8), kernels));
         }
         return solves;
     }
 
-    private static long bytesOfAllIterations(StandardForm form, Kernels kernels) {
-        ProblemScales scales = ProblemScales.of(form, Tactic.BOLD);
+    private static long bytesOfAllIterations(WindowPlan plan, Layout layout, Kernels kernels) {
+        StandardForm form = plan.hour.form;
+        ProblemScales scales = ProblemScales.of(form);
         ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
         try (ThreadTeam team = new ThreadTeam(1)) {
-            NewtonSystem system = new NewtonSystem(new WindowPlan(new HourPlan(form)), 8, scales, kernels, team);
+            NewtonSystem system = new NewtonSystem(plan, layout, scales, kernels, team);
             Convergence convergence = new Convergence(system.iterate, form.offset, scales);
-            PredictorCorrector method = new PredictorCorrector(system, convergence, Tactic.BOLD.overshoot());
+            PredictorCorrector method = new PredictorCorrector(
+                    system,
+                    convergence,
+                    new Regularisation(system.settings, scales, form.hours, 1),
+                    Tactic.BOLD.overshoot());
             long before = threads.getCurrentThreadAllocatedBytes();
             system.advance();
             for (int iteration = 0; iteration < MOST_ITERATIONS && convergence.distance() > 1; iteration++) {

@@ -30,7 +30,8 @@ class StagedBarrierTest {
     private static final Duration AMPLE = Duration.ofMinutes(10);
 
     private static Solution solve(LinearProgram lp, Kernels kernels, int windows, int threads) {
-        return new StagedBarrier(kernels, plan -> windows, SILENT).solve(lp, new SolveOptions(AMPLE, threads, 0));
+        return new StagedBarrier(kernels, plan -> Layout.tree(windows), SILENT)
+                .solve(lp, new SolveOptions(AMPLE, threads, 0));
     }
 
     private static Solution solve(LpBuilder lp) {

@@ -57,12 +57,43 @@ final class ColumnPattern {
             for (Coefficients entry : entries) {
                 double value = entry.values().at(hour);
                 if (value != 0) {
-                    rows[end] = entry.rows().at(hour + entry.lag() < hours ? hour + entry.lag() : 0);
+                    rows[end] = row(entry, hour);
                     values[end++] = value;
                 }
             }
         }
         return end;
+    }
+
+    /** Adds what the block's columns give to each row at {@code x}. */
+    void addActivity(double[] x, double[] activity) {
+        for (Coefficients entry : entries) {
+            Hourly values = entry.values();
+            for (int hour = 0; hour < hours; hour++) {
+                activity[row(entry, hour)] += values.at(hour) * x[block.at(hour)];
+            }
+        }
+    }
+
+    /** Writes the block's part of {@code cost − Aᵀy}. */
+    void writeReducedCosts(double[] y, double[] reduced) {
+        for (int hour = 0; hour < block.size(); hour++) {
+            reduced[block.at(hour)] = cost.at(hour);
+        }
+        for (Coefficients entry : entries) {
+            Hourly values = entry.values();
+            for (int hour = 0; hour < hours; hour++) {
+                reduced[block.at(hour)] -= values.at(hour) * y[row(entry, hour)];
+            }
+        }
+    }
+
+    double costAt(double[] x) {
+        double sum = 0;
+        for (int hour = 0; hour < block.size(); hour++) {
+            sum += cost.at(hour) * x[block.at(hour)];
+        }
+        return sum;
     }
 
     LpColumn column(int index) {
@@ -77,6 +108,10 @@ final class ColumnPattern {
         return Arrays.stream(entries)
                 .filter(entry -> !entry.values().equals(Hourly.ZERO))
                 .toList();
+    }
+
+    private int row(Coefficients entry, int hour) {
+        return entry.rows().at(hour + entry.lag() < hours ? hour + entry.lag() : 0);
     }
 
     private Hourly byColumnHour(Rows.Term term) {

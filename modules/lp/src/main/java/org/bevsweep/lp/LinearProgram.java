@@ -94,12 +94,21 @@ public final class LinearProgram {
     }
 
     public double objective(double[] x) {
-        double sum = 0;
-        double[] costs = cost();
-        for (int column = 0; column < costs.length; column++) {
-            sum += costs[column] * x[column];
-        }
-        return offset + sum;
+        return offset + patterns.stream().mapToDouble(each -> each.costAt(x)).sum();
+    }
+
+    /** The product A x. */
+    public double[] activity(double[] x) {
+        double[] activity = new double[rows.size()];
+        patterns.forEach(each -> each.addActivity(x, activity));
+        return activity;
+    }
+
+    /** {@code cost − Aᵀy}. */
+    public double[] reducedCosts(double[] y) {
+        double[] reduced = new double[columns.size()];
+        patterns.forEach(each -> each.writeReducedCosts(y, reduced));
+        return reduced;
     }
 
     private ColumnPattern patternOf(int column) {

@@ -8,17 +8,6 @@ package org.bevsweep.lp;
  */
 @SuppressWarnings("ArrayRecordComponent") // Too large to copy, and never compared.
 public record SparseMatrix(int rows, int[] starts, int[] indices, double[] values) {
-    /** The product A x. */
-    public double[] times(double[] x) {
-        double[] product = new double[rows];
-        for (int column = 0; column < x.length; column++) {
-            for (int k = starts[column]; k < starts[column + 1]; k++) {
-                product[indices[k]] += values[k] * x[column];
-            }
-        }
-        return product;
-    }
-
     /** One entry of the product Aᵀ y. */
     public double columnDot(int column, double[] y) {
         double sum = 0;

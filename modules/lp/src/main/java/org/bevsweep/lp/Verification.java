@@ -25,7 +25,7 @@ public record Verification(
         if (x.length != lp.columns().size() || y.length != lp.rows().size()) {
             return new Verification(Double.NaN, Double.NaN, "a missing solution vector", Double.NaN, Double.NaN);
         }
-        double[] activity = lp.matrix().times(x);
+        double[] activity = lp.activity(x);
         Violation rows = Violation.of(lp.rows(), activity);
         Violation columns = Violation.of(lp.columns(), x);
         Violation worst = rows.size > columns.size ? rows : columns;
@@ -34,9 +34,9 @@ public record Verification(
         for (int i = 0; i < y.length; i++) {
             dual.add(y[i], lp.rows(), i, activity[i], 1);
         }
-        for (int j = 0; j < x.length; j++) {
-            double cost = lp.cost()[j];
-            dual.add(cost - lp.matrix().columnDot(j, y), lp.columns(), j, x[j], 1 + Math.abs(cost));
+        double[] reduced = lp.reducedCosts(y);
+        for (Block block : lp.columns().blocks()) {
+            dual.add(reduced, lp, block, x);
         }
         double objective = lp.objective(x);
         double distance = Math.abs(objective - lp.offset() - dual.objective) + dual.doubt;
@@ -92,6 +92,14 @@ public record Verification(
 
         /** How much error the multipliers of a forbidden sign could hide. It is added to the gap, or wrong duals could pass. */
         double doubt;
+
+        void add(double[] reduced, LinearProgram lp, Block block, double[] x) {
+            Hourly cost = lp.cost(block);
+            for (int hour = 0; hour < block.size(); hour++) {
+                int j = block.at(hour);
+                add(reduced[j], lp.columns(), j, x[j], 1 + Math.abs(cost.at(hour)));
+            }
+        }
 
         void add(double multiplier, Dimension dimension, int index, double value, double scale) {
             double bound = multiplier > 0 ? dimension.lower()[index] : dimension.upper()[index];

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,13 +20,13 @@ class LinearProgramTest {
 
     @Test
     void theHourBeforeTheFirstIsTheLast() {
-        assertThat(leakingLevel(3, 1).matrix().times(new double[] {1, 10, 100})).containsExactly(-99, 9, 90);
+        assertThat(leakingLevel(3, 1).activity(new double[] {1, 10, 100})).containsExactly(-99, 9, 90);
     }
 
     @Test
     void overOneHourALevelMeetsItselfInASingleEntry() {
         assertThat(leakingLevel(1, 0.75).nonzeros()).isEqualTo(1);
-        assertThat(leakingLevel(1, 0.75).matrix().times(new double[] {1})).containsExactly(0.25);
+        assertThat(leakingLevel(1, 0.75).activity(new double[] {1})).containsExactly(0.25);
         assertThat(leakingLevel(1, 1).nonzeros()).isZero();
     }
 
@@ -38,7 +39,7 @@ class LinearProgramTest {
         LinearProgram lp = builder.build();
 
         assertThat(lp.cost()).containsExactly(5, 6, 7);
-        assertThat(lp.matrix().times(new double[] {1, 10, 100})).containsExactly(400, 15, 260, 675);
+        assertThat(lp.activity(new double[] {1, 10, 100})).containsExactly(400, 15, 260, 675);
         assertThat(lp.matrix().values()).hasSize(8).doesNotContain(0);
         assertThat(lp.column(2).cost()).isEqualTo(7);
         assertThat(lp.column(2).rows()).containsExactly(2, 0, 3);
@@ -54,7 +55,7 @@ class LinearProgramTest {
                 .plusPrevious(Hourly.constant(-0.5), level, 8);
         LinearProgram lp = builder.build();
 
-        assertThat(lp.matrix().times(new double[] {1, 10, 100})).containsExactly(1, 9.5, 95);
+        assertThat(lp.activity(new double[] {1, 10, 100})).containsExactly(1, 9.5, 95);
         assertThat(lp.rows().lower()).containsExactly(5, 1, 1);
         assertThat(lp.rows().upper()).containsExactly(5, 1, 1);
     }
@@ -112,5 +113,30 @@ class LinearProgramTest {
                  UP bound size[my+plant] 5.0
                 ENDATA
                 """);
+    }
+
+    @Test
+    void productsWithoutTheMatrixAgreeWithIt() {
+        LpBuilder builder = new LpBuilder(3);
+        Block level = builder.hourlyColumns("level", "a", hour -> 1 + hour, Hourly.ZERO, Hourly.UNLIMITED);
+        Block size = builder.column("size", "a", 7, 0, 9);
+        builder.equalTo("filling", "a", Hourly.ZERO)
+                .plus(1, level)
+                .plusPrevious(hour -> -0.25 * hour - 0.5, level)
+                .plus(hour -> hour, size);
+        builder.totalAtMost("total", "a", 1).plus(2, level).plus(3, size);
+        LinearProgram lp = builder.build();
+        double[] x = {1, 10, 100, 1000};
+        double[] y = {2, -3, 5, 11};
+
+        double[] reduced = lp.reducedCosts(y);
+        double[] activity = lp.activity(x);
+
+        assertThat(reduced)
+                .containsExactly(IntStream.range(0, 4)
+                        .mapToDouble(j -> lp.cost()[j] - lp.matrix().columnDot(j, y))
+                        .toArray());
+        assertThat(activity).containsExactly(-49, 1009.25, 2090, 3222);
+        assertThat(lp.objective(x)).isEqualTo(7321);
     }
 }

@@ -73,8 +73,7 @@ public final class SolverWork {
                 VerifiedSolve.once(engine, model, left, attempt.getThreads(), limits.optionsNumber(), answer -> {
                     attempt.setSolveSeconds(lap());
                     attempt.setIterations(answer.iterations());
-                    // Verification writes the matrix out. It should take the engine's place in the heap, and not add to
-                    // it.
+                    // Verification's arrays should take the engine's place in the heap, and not add to it.
                     System.gc();
                 });
         solve.checked().ifPresent(this::keep);
