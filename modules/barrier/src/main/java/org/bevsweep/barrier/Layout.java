@@ -13,8 +13,10 @@ import org.bevsweep.barrier.WindowPlan.Chain;
  */
 record Layout(int windows, List<Chain> fleet, double mostBandWork) {
 
-    /** The hours over which a battery that feeds back remembers. Other cars remember for longer, which shows in the first iterations. */
+    /** About how many hours a battery remembers if it is always plugged in and feeds back, and if not. Which it is shows in the first iterations. */
     private static final double SHORT_MEMORY = 500;
+
+    private static final double LONG_MEMORY = 2000;
 
     /** A storage of so many times the usual size is taken to be no car. */
     private static final double LARGE = 30;
@@ -31,14 +33,28 @@ record Layout(int windows, List<Chain> fleet, double mostBandWork) {
         int windows = plan.bestWindowCount(hours);
         List<Chain> fleet = fleet(plan);
         double tree = plan.work(hours, windows);
-        double separators = (double) windows * (plan.chains.length - fleet.size());
-        double width = 2 * SHORT_MEMORY + separators / 2;
-
-        if (fleet.isEmpty() || hours < width || tree < hours * (width * width + 3 * SHORT_MEMORY * fleet.size())) {
+        if (!(band(plan, fleet.size(), hours, SHORT_MEMORY).gflop() * 1e9 < tree)) {
             return tree(windows);
         }
-        double fullBand = (double) hours * hours * (hours / 3.0 + 2 * fleet.size());
-        return new Layout(tree > fullBand ? Math.max(windows, BAND_WINDOWS) : windows, fleet, tree);
+        boolean keepsBand = band(plan, fleet.size(), hours, hours).gflop() * 1e9 < tree;
+        return new Layout(keepsBand ? Math.max(windows, BAND_WINDOWS) : windows, fleet, tree);
+    }
+
+    /** What an LP of this shape would take over so many hours, by the cheaper of tree and band. */
+    static StagedBarrier.Effort effort(WindowPlan plan, int hours, boolean remembersLong) {
+        StagedBarrier.Effort tree = plan.effort(hours);
+        StagedBarrier.Effort band = band(plan, fleet(plan).size(), hours, remembersLong ? LONG_MEMORY : SHORT_MEMORY);
+        return band.gflop() < tree.gflop() ? band : tree;
+    }
+
+    /** Closing the cycle doubles a band's width, up to that of a full matrix. A horizon too short for a band makes it endless. */
+    private static StagedBarrier.Effort band(WindowPlan plan, int cars, int hours, double memory) {
+        if (cars == 0 || hours < 2 * SHORT_MEMORY) {
+            return new StagedBarrier.Effort(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+        }
+        double width = Math.min(2 * memory, hours / Math.sqrt(3)) + BAND_WINDOWS / 2.0 * (plan.chains.length - cars);
+        double work = hours * (width * width + cars * Math.min(3 * memory, 2.0 * hours));
+        return new StagedBarrier.Effort(work / 1e9, hours * 2 * width * Double.BYTES / (1 << 20));
     }
 
     /** The small storages without losses, if there is only one hub. */

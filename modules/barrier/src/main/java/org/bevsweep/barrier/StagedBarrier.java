@@ -74,10 +74,15 @@ public final class StagedBarrier implements Solver {
         }
     }
 
-    /** The effort for an LP of this one's shape over so many hours. Empty if it refuses the LP. */
-    public static Optional<Effort> effort(LinearProgram shape, int hours) {
+    /**
+     * The effort for an LP of this one's shape over so many hours. Empty if it refuses the LP.
+     *
+     * @param remembersLong whether some of its cars do not feed back, or pass plugs by
+     */
+    public static Optional<Effort> effort(LinearProgram shape, int hours, boolean remembersLong) {
         try {
-            return Optional.of(new WindowPlan(new HourPlan(new StandardForm(shape))).effort(hours));
+            return Optional.of(
+                    Layout.effort(new WindowPlan(new HourPlan(new StandardForm(shape))), hours, remembersLong));
         } catch (UnsupportedStructureException e) {
             return Optional.empty();
         }

@@ -134,7 +134,7 @@ public final class Forecast {
     /** Throws if the LP of a PyPSA network is expected to need more memory than a machine has for solves. */
     public void checkFit(long memoryMb) {
         Due largest = attempts.stream()
-                .filter(due -> hasNetwork(due.scenario()))
+                .filter(due -> due.scenario().getHasNetwork().orElse(false))
                 .max(Comparator.comparingDouble(this::expectedMb))
                 .orElse(null);
         if (largest != null && settings.memoryMb().isEmpty() && expectedMb(largest) > (double) memoryMb) {
@@ -153,11 +153,6 @@ public final class Forecast {
     /** The same for this machine. */
     public void checkFit() {
         checkFit(settings.placement().memoryMb(Machine.current()));
-    }
-
-    private boolean hasNetwork(Scenario scenario) {
-        return scenario.getBarrierGflop().isPresent()
-                || plan.variant(scenario).getSpanHours().isPresent();
     }
 
     private double expectedMb(Due due) {

@@ -23,7 +23,7 @@ class ForecastTest {
     private static final String CURVES = """
             solver.engines {
               highs { seconds { base = 72000, factor = 0 }, memory-mb { base = 1000, factor = 0 } }
-              staged { seconds { base = 10, factor = 0 }, memory-mb { base = 200, factor = 0 } }
+              staged { seconds { base = 10, factor = 0, per-gflop = 0 }, memory-mb { base = 200, factor = 0, per-fronts-mb = 0 } }
             }
             """;
     private static final String AUTO = "solver.engine = auto";

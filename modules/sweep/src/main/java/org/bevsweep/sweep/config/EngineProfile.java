@@ -9,8 +9,8 @@ import org.bevsweep.schema.Scenario;
 
 /** How an engine's JVM is started, and what a solve is expected to take. */
 public record EngineProfile(List<String> jvmOptions, Curve seconds, Curve memoryMb) {
-    /** A power law in the LP's columns, the horizon and the number of countries. For a PyPSA network, the staged barrier's
-     * dense work is added, which depends on how its buses are meshed. */
+    /** A power law in the LP's columns, the horizon and the number of countries. The staged barrier's
+     * dense work is added, which depends on its chains and hubs. */
     public record Curve(
             double base,
             double factor,

@@ -86,10 +86,12 @@ public record SolverSettings(
 
     /** The same for one scenario. Under auto, HiGHS takes a PyPSA network of many buses and few snapshots, which is dense work for the barrier. */
     public Engine engine(Scenario scenario, int hours) {
-        boolean isDense = scenario.getBarrierGflop()
-                .filter(gflop -> gflop > 1
-                        && gflop * 1e9 / (double) scenario.getLpColumns() > DENSE_FLOP_PER_COLUMN_AND_HOUR * hours)
-                .isPresent();
+        boolean isDense = scenario.getHasNetwork().orElse(false)
+                && scenario.getBarrierGflop()
+                        .filter(gflop -> gflop > 1
+                                && gflop * 1e9 / (double) scenario.getLpColumns()
+                                        > DENSE_FLOP_PER_COLUMN_AND_HOUR * hours)
+                        .isPresent();
         return isDense && retries.handsOver(Engine.STAGED) ? Engine.HIGHS : engine();
     }
 

@@ -14,6 +14,7 @@ import java.util.function.ToDoubleFunction;
 import org.bevsweep.barrier.StagedBarrier;
 import org.bevsweep.inputs.Profile;
 import org.bevsweep.inputs.Weights;
+import org.bevsweep.lp.LinearProgram;
 import org.bevsweep.model.Fleet;
 import org.bevsweep.model.OtherVehicles;
 import org.bevsweep.model.Setting;
@@ -33,6 +34,10 @@ import org.bevsweep.schema.Scenario;
 
 /** Writes the scenarios and samples of one variant into a plan, and gives each scenario its id. */
 final class ScenarioPlanner {
+
+    /** What the estimates of time and memory rest on. */
+    private record LpShape(long columns, Optional<StagedBarrier.Effort> effort) {}
+
     private static final double KWH_PER_GWH = 1e6;
     private static final double KWH_PER_TWH = 1e9;
 
@@ -53,8 +58,7 @@ final class ScenarioPlanner {
     private final Map<ScenarioKind, String> parametersByKind = new HashMap<>();
     private final Map<ScenarioKind, String> lpParametersByKind = new HashMap<>();
     private final Map<String, String> referenceIds = new HashMap<>();
-    private final Map<List<?>, Long> columns = new HashMap<>();
-    private final Map<List<?>, Optional<StagedBarrier.Effort>> efforts = new HashMap<>();
+    private final Map<List<?>, LpShape> shapes = new HashMap<>();
     private final IdentityHashMap<Profile, Double> drivingKwh = new IdentityHashMap<>();
 
     private ScenarioPlanner(
@@ -93,6 +97,7 @@ final class ScenarioPlanner {
                 new DrawKey(sample, Optional.of(spec.setting()).filter(name -> ownSample)), key -> draw(key, spec));
         String id = id(spec, draw);
         double fleet = (double) spec.fleet();
+        LpShape shape = shapes.computeIfAbsent(List.of(spec.kind(), sample.profiles()), unused -> shape(spec));
         Scenario scenario = Scenario.newBuilder()
                 .setScenarioId(id)
                 .setReferenceId(referenceIds.computeIfAbsent(spec.setting(), unused -> id))
@@ -107,22 +112,16 @@ final class ScenarioPlanner {
                 .setDrivingTwh(fleet * draw.sample.getMeanDrivingKwh().orElse(0.0) / KWH_PER_TWH)
                 .setKeepsHourly(keepsHourly)
                 .setCountries(Math.max(1, setting.system().places().size()))
-                .setLpColumns(columns.computeIfAbsent(
-                        List.of(spec.kind(), sample.profiles()),
-                        unused -> ProbeLp.columns(set.probe(spec), set.hours())))
+                .setLpColumns(shape.columns)
                 .build();
         if (spec.hasCars()) {
             scenario.setCarsPerProfile(fleet / draw.sample.getProfileIds().size());
         }
-        if (setting.system().imported().isPresent()) {
-            efforts.computeIfAbsent(
-                            List.of(spec.kind(), sample.profiles()),
-                            unused -> StagedBarrier.effort(set.probe(spec), set.hours()))
-                    .ifPresent(effort -> {
-                        scenario.setBarrierGflop(effort.gflop());
-                        scenario.setBarrierFrontsMb(effort.frontsMb());
-                    });
-        }
+        scenario.setHasNetwork(setting.system().imported().isPresent());
+        shape.effort.ifPresent(effort -> {
+            scenario.setBarrierGflop(effort.gflop());
+            scenario.setBarrierFrontsMb(effort.frontsMb());
+        });
         if (sharesSolves) {
             String parameters = lpParametersByKind.computeIfAbsent(
                     spec.kind(),
@@ -176,5 +175,13 @@ final class ScenarioPlanner {
         return fleet.groups().stream()
                 .mapToDouble(group -> group.cars() * Weights.mean(group.profiles(), perCar))
                 .sum();
+    }
+
+    private LpShape shape(ScenarioSpec spec) {
+        LinearProgram probe = set.probe(spec);
+        boolean remembersLong = set.strategy(spec).has(rule -> rule.equals(Strategy.SMART))
+                || set.setting(spec).cars().rules().habit().skipsPlugs();
+        return new LpShape(
+                ProbeLp.columns(probe, set.hours()), StagedBarrier.effort(probe, set.hours(), remembersLong));
     }
 }
