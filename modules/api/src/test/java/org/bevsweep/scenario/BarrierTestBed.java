@@ -16,8 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Solves {@link RandomYear}s with the staged barrier, and prints their iterations and outcomes. Short horizons hide the faults that it looks for.
- * It takes minutes, so it runs only when it is named; docs/solver.md has the command. The property {@code years} asks for more than 40.
+ * Solves {@link RandomYear}s with the staged barrier, and prints their iterations and outcomes. Short horizons hide the
+ * faults that it looks for. It takes minutes, so it runs only when it is named; docs/solver.md has the command. The
+ * property {@code years} asks for more than 40.
  */
 class BarrierTestBed {
 

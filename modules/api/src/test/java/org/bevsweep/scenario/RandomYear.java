@@ -16,7 +16,10 @@ import org.bevsweep.lp.Solver;
 import org.bevsweep.model.Design;
 import org.bevsweep.model.PowerModel;
 
-/** A full year drawn from a seed: a setting or a network, its drivers and policies, and costs at the edges of what is legal. */
+/**
+ * A full year drawn from a seed: a setting or a network, its drivers and policies, and costs at the edges of what is
+ * legal.
+ */
 final class RandomYear {
 
     private static final List<String> YEARS = List.of("1982", "1985", "1987", "1989", "1996", "2003", "2010", "2016");

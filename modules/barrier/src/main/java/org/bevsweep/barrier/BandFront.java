@@ -3,8 +3,9 @@ package org.bevsweep.barrier;
 import java.util.Arrays;
 
 /**
- * The dense front of a {@link HubBand}. Its pivots are the hub's hours and then the separators between windows, and its rest is the year's {@link
- * SchurComplement}. Only the rows that may not be zero are stored, so the front is replaced when the chains come to reach further.
+ * The dense front of a {@link HubBand}. Its pivots are the hub's hours and then the separators between windows, and its
+ * rest is the year's {@link SchurComplement}. Only the rows that may not be zero are stored, so the front is replaced
+ * when the chains come to reach further.
  */
 final class BandFront {
 
@@ -28,7 +29,10 @@ final class BandFront {
     private final int hubs;
     private final int pivots;
 
-    /** For each strip of pivots, the first row that the windows' own fronts fill, and the first that the chains fill too. */
+    /**
+     * For each strip of pivots, the first row that the windows' own fronts fill, and the first that the chains fill
+     * too.
+     */
     private final int[] windowTops;
 
     private final int[] tops;

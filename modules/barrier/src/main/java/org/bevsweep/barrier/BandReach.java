@@ -1,8 +1,8 @@
 package org.bevsweep.barrier;
 
 /**
- * How far some chains link the hub's hours, counted in strips. In a ladder, the current from the grounds up to one hour that still arrives at a
- * later one bounds the sum of all entries between the hours before the one and after the other.
+ * How far some chains link the hub's hours, counted in strips. In a ladder, the current from the grounds up to one hour
+ * that still arrives at a later one bounds the sum of all entries between the hours before the one and after the other.
  */
 final class BandReach {
 
@@ -11,7 +11,10 @@ final class BandReach {
     /** For each strip, the first one whose hours are linked to it. */
     final int[] first;
 
-    /** Whether the end of the horizon is linked to its start through a strip's hours. All such strips are linked to each other. */
+    /**
+     * Whether the end of the horizon is linked to its start through a strip's hours. All such strips are linked to each
+     * other.
+     */
     final boolean[] wraps;
 
     private final int hours;

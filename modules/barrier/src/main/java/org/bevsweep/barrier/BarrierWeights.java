@@ -17,7 +17,10 @@ final class BarrierWeights {
     /** A hub's storages together weigh at least as much as this many. */
     private static final double LEAST_CROWD = 20;
 
-    /** But none weighs more than so many times what its largest column would. Its multipliers would be far above all prices, and settle late. */
+    /**
+     * But none weighs more than so many times what its largest column would. Its multipliers would be far above all
+     * prices, and settle late.
+     */
     private static final double MOST_OVERWEIGHT = 30;
 
     private BarrierWeights() {}

@@ -3,7 +3,10 @@ package org.bevsweep.barrier;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Groups the blocks of hourly columns into {@link ColumnRun}s: neighbours with one weight, of which all or none have upper bounds. */
+/**
+ * Groups the blocks of hourly columns into {@link ColumnRun}s: neighbours with one weight, of which all or none have
+ * upper bounds.
+ */
 final class BlockRuns {
 
     private final double[] weights;

@@ -14,7 +14,10 @@ import org.bevsweep.lp.Status;
 final class Certificate {
     private static final double REACH = 1e5;
 
-    /** The multipliers are a diverging ray plus ordinary prices. Dropping those below a share of the largest leaves the ray. */
+    /**
+     * The multipliers are a diverging ray plus ordinary prices. Dropping those below a share of the largest leaves the
+     * ray.
+     */
     private static final List<Double> CUTOFFS = List.of(0.0, 1e-6, 1e-3);
 
     private final LinearProgram lp;

@@ -6,15 +6,19 @@ import org.bevsweep.barrier.WindowPlan.BorderSpike;
 import org.bevsweep.barrier.WindowPlan.Chain;
 
 /**
- * A batch of lossless chains, each eliminated over the whole horizon: first the hours after the first, by {@link Ladders}, and then the
- * first hour's row, which closes the cycle. It touches only its own arrays and its chains' rows, so any thread may run it.
+ * A batch of lossless chains, each eliminated over the whole horizon: first the hours after the first, by
+ * {@link Ladders}, and then the first hour's row, which closes the cycle. It touches only its own arrays and its
+ * chains' rows, so any thread may run it.
  */
 final class ChainBatch {
 
     final int size;
     final Ladders ladders;
 
-    /** By chain and hour: the solution if the first hour's is 1 and there is no right-hand side. It decays from both ends of the horizon. */
+    /**
+     * By chain and hour: the solution if the first hour's is 1 and there is no right-hand side. It decays from both
+     * ends of the horizon.
+     */
     final double[] spread;
 
     /** By chain: the pivot of its first hour. */
@@ -61,7 +65,10 @@ final class ChainBatch {
         borderColumns = new double[places.length][forwarded.length];
     }
 
-    /** Copies a window's hours out of the workspace. Until they are factorised, the carries hold the links and the pivots the grounds. */
+    /**
+     * Copies a window's hours out of the workspace. Until they are factorised, the carries hold the links and the
+     * pivots the grounds.
+     */
     void take(WindowSpan span, Workspace work) {
         int from = span.stride();
         for (int k = 0; k < size; k++) {
@@ -118,7 +125,10 @@ final class ChainBatch {
         }
     }
 
-    /** Adds its part of the border's columns to the band, and to the {@code rest}, in which the border begins at {@code borderAt}. */
+    /**
+     * Adds its part of the border's columns to the band, and to the {@code rest}, in which the border begins at {@code
+     * borderAt}.
+     */
     void addBorder(DenseFront band, StripMatrix rest, int borderAt) {
         for (int i = 0; i < places.length; i++) {
             band.panel.addToColumn(0, band.pivots + borderAt + places[i], 1, borderColumns[i], 0, hours);
@@ -173,7 +183,10 @@ final class ChainBatch {
         Arrays.fill(line, hours, stride + 1, 0);
     }
 
-    /** Adds to {@code sums} what eliminating chain k from the right-hand side {@code line} leaves for the hub and the border. */
+    /**
+     * Adds to {@code sums} what eliminating chain k from the right-hand side {@code line} leaves for the hub and the
+     * border.
+     */
     private void eliminate(int k, double[] line, double[] sums) {
         solve(k, line);
         lines.subtractProducts(ladders.coupling, k * stride, line, 0, sums, 0, stride);

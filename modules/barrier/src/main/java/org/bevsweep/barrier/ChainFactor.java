@@ -5,8 +5,8 @@ import org.bevsweep.barrier.WindowPlan.BorderSpike;
 import org.bevsweep.barrier.WindowPlan.Chain;
 
 /**
- * Stage 2 in a window: eliminates each chain's rows after the first hour with {@link Ladders}, and writes what that leaves between
- * the hub, the separators and the border. The fill in the hub is left to {@link HubShares}.
+ * Stage 2 in a window: eliminates each chain's rows after the first hour with {@link Ladders}, and writes what that
+ * leaves between the hub, the separators and the border. The fill in the hub is left to {@link HubShares}.
  */
 final class ChainFactor {
 
@@ -123,7 +123,10 @@ final class ChainFactor {
         return local;
     }
 
-    /** Links the hub to the next separator. That link decays: below the least carry it is noise, and the front skips zeros. */
+    /**
+     * Links the hub to the next separator. That link decays: below the least carry it is noise, and the front skips
+     * zeros.
+     */
     private void linkToRight(int k, int hubAt) {
         int at = k * stride;
         int column = front.panel.at(hubAt, front.pivots + plan.separator + k);

@@ -1,8 +1,9 @@
 package org.bevsweep.barrier;
 
 /**
- * The iterate of many columns: the value x, the room s below the upper bound, and their multipliers z and w. A column without
- * an upper bound has s = w = 0, and one fixed at zero, like padding, has all four zero. A {@link ColumnRun} says where each lies.
+ * The iterate of many columns: the value x, the room s below the upper bound, and their multipliers z and w. A column
+ * without an upper bound has s = w = 0, and one fixed at zero, like padding, has all four zero. A {@link ColumnRun}
+ * says where each lies.
  */
 final class ColumnIterate {
 
@@ -14,7 +15,10 @@ final class ColumnIterate {
 
     final double[] w;
 
-    /** The Newton direction of x. Those of the other three are worked out again, which is quicker than reading them from memory. */
+    /**
+     * The Newton direction of x. Those of the other three are worked out again, which is quicker than reading them from
+     * memory.
+     */
     final double[] dx;
 
     ColumnIterate(int size, int bounded) {

@@ -1,12 +1,14 @@
 package org.bevsweep.barrier;
 
 /**
- * The passes over a run of columns. With θ = 1 / (z/x + w/s + ρ) and q = Aᵀy − c, the predictor is {@code θ (q + Aᵀdy)}. The corrector
- * aims the products x·z and s·w at targets that follow from it, and adds {@code θ (pullZ − pullW) + θ Aᵀdy} to it with a dy of its own. A
- * <i>pull</i> is a target over its x or s. A direction's <i>first term</i> is all that is known before its linear solve.
+ * The passes over a run of columns. With θ = 1 / (z/x + w/s + ρ) and q = Aᵀy − c, the predictor is {@code θ (q +
+ * Aᵀdy)}. The corrector aims the products x·z and s·w at targets that follow from it, and adds {@code θ (pullZ − pullW)
+ * + θ Aᵀdy} to it with a dy of its own. A <i>pull</i> is a target over its x or s. A direction's <i>first term</i> is
+ * all that is known before its linear solve.
  *
- * <p>The passes wait for memory and not for arithmetic, so the pulls are not kept: {@link #recall} works them out again before
- * {@link #complete} and {@link #step}. Arrays in the arguments are indexed from 0, unless a method says otherwise.
+ * <p>The passes wait for memory and not for arithmetic, so the pulls are not kept: {@link #recall} works them out again
+ * before {@link #complete} and {@link #step}. Arrays in the arguments are indexed from 0, unless a method says
+ * otherwise.
  *
  * <p>Inverses are taken as v / (v² + {@link #TINY}), which is 0 for v = 0; so absent bounds need no branch.
  */
@@ -36,7 +38,9 @@ abstract class ColumnPasses {
     /** Works out θ, the pulls and the corrector's first term from the predictor's {@code q + Aᵀdy}. */
     abstract void recall(ColumnRun run, PassSettings settings, double[] predicted);
 
-    /** Adds θ × {@code change} to the first term, or to the corrector that it refines, and measures how far that may go. */
+    /**
+     * Adds θ × {@code change} to the first term, or to the corrector that it refines, and measures how far that may go.
+     */
     abstract void complete(ColumnRun run, boolean refines, double[] change, PassSums sums);
 
     /** Steps along the corrector. A value that would come too near its bound stops short. */

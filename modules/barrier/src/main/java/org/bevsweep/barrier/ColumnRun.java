@@ -1,6 +1,9 @@
 package org.bevsweep.barrier;
 
-/** Columns that a pass takes together. They follow each other in a {@link ColumnIterate}, and have one weight in the barrier. */
+/**
+ * Columns that a pass takes together. They follow each other in a {@link ColumnIterate}, and have one weight in the
+ * barrier.
+ */
 final class ColumnRun {
 
     /** The {@link #boundsAt} of a run in which no column has an upper bound. */

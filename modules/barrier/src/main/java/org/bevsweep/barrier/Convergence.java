@@ -59,7 +59,9 @@ final class Convergence {
         return iterate.rowResidual < 0.9 * rowTolerance / MARGIN && gap() < 0.9 * Verification.GAP_TOLERANCE;
     }
 
-    /** Whether rounding may now spoil a direction: θ spreads as the gap closes. Before that, directions need no check. */
+    /**
+     * Whether rounding may now spoil a direction: θ spreads as the gap closes. Before that, directions need no check.
+     */
     boolean needsCare() {
         return gap() < 1e-4 || headway.falters();
     }

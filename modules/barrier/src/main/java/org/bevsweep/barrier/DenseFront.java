@@ -8,13 +8,13 @@ import org.bevsweep.barrier.StripMatrix.Strip;
  * A dense partial Cholesky factorisation: some pivots are eliminated, and the rest is handed on. The panel holds the
  * pivots' rows of the upper triangle. Windows, separators and the border are all fronts.
  *
- * <p>It takes {@link #DEPTH} pivots at a time, solves their rows strip by strip, and subtracts their product from all that
- * is below. Idle threads may take any of the strips, since the order of the sums within a strip is fixed.
+ * <p>It takes {@link #DEPTH} pivots at a time, solves their rows strip by strip, and subtracts their product from all
+ * that is below. Idle threads may take any of the strips, since the order of the sums within a strip is fixed.
  */
 final class DenseFront {
     /**
-     * A pivot that cancels to below this share of its reference is noise, and is raised to it. That happens where capacities alone set an hour's price.
-     * Raising it further would outweigh them, and spoil the direction.
+     * A pivot that cancels to below this share of its reference is noise, and is raised to it. That happens where
+     * capacities alone set an hour's price. Raising it further would outweigh them, and spoil the direction.
      */
     private static final double NOISE = 1e-14;
 
@@ -48,7 +48,10 @@ final class DenseFront {
     /** For each strip, the row among the current pivots above which it is zero. Such rows are passed over. */
     private final int[] begins;
 
-    /** The first {@link #filledCount} are the strips to the right of the current pivots that are not all zero in their rows. */
+    /**
+     * The first {@link #filledCount} are the strips to the right of the current pivots that are not all zero in their
+     * rows.
+     */
     private final int[] filled;
 
     private int filledCount;
@@ -121,7 +124,10 @@ final class DenseFront {
         }
     }
 
-    /** Solves for the pivots, once the rest of {@link #vector} holds its solution. Each pivot needs its lanes in {@code sums}. */
+    /**
+     * Solves for the pivots, once the rest of {@link #vector} holds its solution. Each pivot needs its lanes in {@code
+     * sums}.
+     */
     void backward(double[] sums) {
         Arrays.fill(sums, 0, pivots * Kernels.PAD, 0);
         for (int s = strips.length - 1; s >= 0; s--) {
@@ -203,7 +209,10 @@ final class DenseFront {
         }
     }
 
-    /** Subtracts the product of four columns of {@code left} with {@code right}, over the current pivots above {@code end}. */
+    /**
+     * Subtracts the product of four columns of {@code left} with {@code right}, over the current pivots above {@code
+     * end}.
+     */
     private void subtract(Strip left, int column, Strip right, int end, double[] target, int at) {
         int top = sharedTop(left, right);
         if (top < end) {

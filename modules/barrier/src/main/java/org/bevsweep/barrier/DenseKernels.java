@@ -9,7 +9,10 @@ package org.bevsweep.barrier;
 interface DenseKernels {
     double FLUSH = 1e-80;
 
-    /** {@code c[i][j] −= Σ a[k][i] × b[k][j]} over {@code depth} rows k, for four rows i and the {@code length} columns j of b. */
+    /**
+     * {@code c[i][j] −= Σ a[k][i] × b[k][j]} over {@code depth} rows k, for four rows i and the {@code length} columns
+     * j of b.
+     */
     void subtractProduct(
             double[] a,
             int aAt,
@@ -32,8 +35,8 @@ interface DenseKernels {
     void dotRows(double[] rows, int at, int length, int count, double[] vector, int from, double[] sums, int sumsAt);
 
     /**
-     * Multiplies row i by {@code factors[from + i]}, after flushing it. The product is not flushed, since a tiny factor will
-     * meet its inverse.
+     * Multiplies row i by {@code factors[from + i]}, after flushing it. The product is not flushed, since a tiny factor
+     * will meet its inverse.
      */
     void scaleRows(double[] factors, int from, double[] rows, int at, int length, int count);
 

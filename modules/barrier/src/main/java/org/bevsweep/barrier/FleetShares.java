@@ -3,8 +3,9 @@ package org.bevsweep.barrier;
 import org.bevsweep.barrier.PhaseTimer.Phase;
 
 /**
- * Subtracts from the band what a {@link ChainBatch} leaves between the hub's hours. That is its {@link HubShares}, and for each chain's first
- * hour the product of a vector with itself. Each strip is a task, so the order of the sums is fixed.
+ * Subtracts from the band what a {@link ChainBatch} leaves between the hub's hours. That is its {@link HubShares}, and
+ * for each chain's first hour the product of a vector with itself. Each strip is a task, so the order of the sums is
+ * fixed.
  */
 final class FleetShares {
 

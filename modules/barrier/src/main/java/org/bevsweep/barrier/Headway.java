@@ -1,8 +1,8 @@
 package org.bevsweep.barrier;
 
 /**
- * Notices when the gap stands still. Residuals that fall are no headway by themselves, since steps that overshoot raise them again. They count
- * only once they are all that is left.
+ * Notices when the gap stands still. Residuals that fall are no headway by themselves, since steps that overshoot raise
+ * them again. They count only once they are all that is left.
  */
 final class Headway {
 
@@ -25,7 +25,10 @@ final class Headway {
     /** The idle iterations since the gap or the distance last halved. */
     private int idle;
 
-    /** Takes each iterate's gap in the objective's unit, its {@link Convergence#distance}, and the length of the step to it. */
+    /**
+     * Takes each iterate's gap in the objective's unit, its {@link Convergence#distance}, and the length of the step to
+     * it.
+     */
     void note(double gap, double distance, double step) {
         boolean halves = gap < gapToHalve / 2 || distance < distanceToHalve / 2;
         gapToHalve = gap < gapToHalve / 2 ? gap : gapToHalve;

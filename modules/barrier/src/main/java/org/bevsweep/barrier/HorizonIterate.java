@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * The iterate of the rows over the whole horizon: their multipliers and their slacks. They are rows of the normal
- * equations like any other, but they reach every hour, so each window holds a part of them and they are eliminated late.
+ * equations like any other, but they reach every hour, so each window holds a part of them and they are eliminated
+ * late.
  */
 final class HorizonIterate {
     final PassSums sums = new PassSums();

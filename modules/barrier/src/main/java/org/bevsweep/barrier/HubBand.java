@@ -6,8 +6,9 @@ import org.bevsweep.barrier.PhaseTimer.Phase;
 import org.bevsweep.barrier.WindowPlan.Chain;
 
 /**
- * Eliminates a fleet's chains over the whole horizon, and then the hub as one front. A battery forgets, so what the chains leave between the
- * hub's hours is a band, and the work is linear in their number. Only the few large storages keep separators.
+ * Eliminates a fleet's chains over the whole horizon, and then the hub as one front. A battery forgets, so what the
+ * chains leave between the hub's hours is a band, and the work is linear in their number. Only the few large storages
+ * keep separators.
  *
  * <p>The band leaves out links that are together weaker than δ, which is added to every hour of every chain anyway.
  */

@@ -6,9 +6,9 @@ import org.bevsweep.barrier.StripMatrix.Strip;
 /**
  * What a batch of chains subtracts from their hub's block: Σ G T⁻¹ G, where G couples a chain to the hub.
  *
- * <p>For hours j ≤ i, T⁻¹[j][i] = T⁻¹[i][i] × Π carry[j … i−1], so the sum is a product of two dense matrices, one for the
- * earlier hour and one for the later. Each hour is scaled to the start of its block of {@link Kernels#PAD} hours, since a
- * longer product of carries would underflow.
+ * <p>For hours j ≤ i, T⁻¹[j][i] = T⁻¹[i][i] × Π carry[j … i−1], so the sum is a product of two dense matrices, one for
+ * the earlier hour and one for the later. Each hour is scaled to the start of its block of {@link Kernels#PAD} hours,
+ * since a longer product of carries would underflow.
  */
 final class HubShares {
 
@@ -60,8 +60,9 @@ final class HubShares {
     }
 
     /**
-     * Subtracts the batch's first {@code chains} from one strip of the hub's block, which has {@code hours} rows and columns from {@code first} on.
-     * It takes the columns from the hour {@code from} to the strip's end, whose hour it returns, and the rows from the hour {@code top} down.
+     * Subtracts the batch's first {@code chains} from one strip of the hub's block, which has {@code hours} rows and
+     * columns from {@code first} on. It takes the columns from the hour {@code from} to the strip's end, whose hour it
+     * returns, and the rows from the hour {@code top} down.
      */
     int subtractFrom(StripMatrix panel, int first, int hours, int top, int from, int chains, double[] scratch) {
         Strip strip = panel.stripOf(first + from);

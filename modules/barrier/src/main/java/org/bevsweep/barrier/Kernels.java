@@ -1,8 +1,8 @@
 package org.bevsweep.barrier;
 
 /**
- * The inner loops, with the processor's vector instructions or without. A set of kernels has scratch space, so each user
- * makes its own.
+ * The inner loops, with the processor's vector instructions or without. A set of kernels has scratch space, so each
+ * user makes its own.
  */
 enum Kernels {
     PORTABLE,
@@ -22,7 +22,10 @@ enum Kernels {
         return (length + PAD - 1) / PAD * PAD;
     }
 
-    /** Adds up {@link #PAD} lanes. The Vector API's own sum may take another order once it is compiled, and so other bits. */
+    /**
+     * Adds up {@link #PAD} lanes. The Vector API's own sum may take another order once it is compiled, and so other
+     * bits.
+     */
     static double total(double[] lanes, int at) {
         return ((lanes[at] + lanes[at + 1]) + (lanes[at + 2] + lanes[at + 3]))
                 + ((lanes[at + 4] + lanes[at + 5]) + (lanes[at + 6] + lanes[at + 7]));

@@ -1,10 +1,11 @@
 package org.bevsweep.barrier;
 
 /**
- * The factors of several chains over one span. A chain's rows after the span's first hour are a tridiagonal matrix T = L D Lᵀ.
+ * The factors of several chains over one span. A chain's rows after the span's first hour are a tridiagonal matrix T =
+ * L D Lᵀ.
  *
- * <p>A chain is like a ladder of resistors: its level <i>links</i> each hour to the next, and its flows <i>ground</i> each
- * hour. Working with these conductances, no pivot needs a subtraction.
+ * <p>A chain is like a ladder of resistors: its level <i>links</i> each hour to the next, and its flows <i>ground</i>
+ * each hour. Working with these conductances, no pivot needs a subtraction.
  */
 final class Ladders {
 
@@ -33,8 +34,9 @@ final class Ladders {
     }
 
     /**
-     * Factorises chain k from its level's θ and its grounds, and returns the diagonal that is left for the hour after the span.
-     * The conductance behind an hour is kept as a fraction, so that the next hour need not wait for a division.
+     * Factorises chain k from its level's θ and its grounds, and returns the diagonal that is left for the hour after
+     * the span. The conductance behind an hour is kept as a fraction, so that the next hour need not wait for a
+     * division.
      */
     double factorise(int k, RowRoles.ChainRow shape, double[] theta, int level, double[] grounds, int ground) {
         int at = k * stride;
@@ -77,8 +79,9 @@ final class Ladders {
     }
 
     /**
-     * Solves T u = rhs for chain k, with the first hour's row at {@code first} and the row after the span at {@code last}. Returns
-     * what that row's right-hand side gains. Each hour depends on the one before, so taking two at a time halves the chain of dependent operations.
+     * Solves T u = rhs for chain k, with the first hour's row at {@code first} and the row after the span at {@code
+     * last}. Returns what that row's right-hand side gains. Each hour depends on the one before, so taking two at a
+     * time halves the chain of dependent operations.
      */
     double sweep(int k, double[] rhs, int row, double[] solution, int to, double first, double last) {
         int at = k * stride;

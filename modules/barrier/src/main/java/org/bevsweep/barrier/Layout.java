@@ -13,7 +13,10 @@ import org.bevsweep.barrier.WindowPlan.Chain;
  */
 record Layout(int windows, List<Chain> fleet, double mostBandWork) {
 
-    /** About how many hours a battery remembers if it is always plugged in and feeds back, and if not. Which it is shows in the first iterations. */
+    /**
+     * About how many hours a battery remembers if it is always plugged in and feeds back, and if not. Which it is shows
+     * in the first iterations.
+     */
     private static final double SHORT_MEMORY = 500;
 
     private static final double LONG_MEMORY = 2000;
@@ -33,7 +36,7 @@ record Layout(int windows, List<Chain> fleet, double mostBandWork) {
         int windows = plan.bestWindowCount(hours);
         List<Chain> fleet = fleet(plan);
         double tree = plan.work(hours, windows);
-        if (!(band(plan, fleet.size(), hours, SHORT_MEMORY).gflop() * 1e9 < tree)) {
+        if (band(plan, fleet.size(), hours, SHORT_MEMORY).gflop() * 1e9 >= tree) {
             return tree(windows);
         }
         boolean keepsBand = band(plan, fleet.size(), hours, hours).gflop() * 1e9 < tree;
@@ -47,7 +50,10 @@ record Layout(int windows, List<Chain> fleet, double mostBandWork) {
         return band.gflop() < tree.gflop() ? band : tree;
     }
 
-    /** Closing the cycle doubles a band's width, up to that of a full matrix. A horizon too short for a band makes it endless. */
+    /**
+     * Closing the cycle doubles a band's width, up to that of a full matrix. Where no band is possible, its effort is
+     * infinite.
+     */
     private static StagedBarrier.Effort band(WindowPlan plan, int cars, int hours, double memory) {
         if (cars == 0 || hours < 2 * SHORT_MEMORY) {
             return new StagedBarrier.Effort(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);

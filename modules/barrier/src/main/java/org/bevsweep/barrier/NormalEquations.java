@@ -1,9 +1,9 @@
 package org.bevsweep.barrier;
 
 /**
- * The rows of all windows, factorised up to the {@link YearClosure}. A linear solve goes <i>forward</i> from the windows' right-hand
- * sides to the closure's, and <i>backward</i> from its solution to theirs. The passes over a window's columns are made on the same visit, while its
- * arrays are in cache.
+ * The rows of all windows, factorised up to the {@link YearClosure}. A linear solve goes <i>forward</i> from the
+ * windows' right-hand sides to the closure's, and <i>backward</i> from its solution to theirs. The passes over a
+ * window's columns are made on the same visit, while its arrays are in cache.
  */
 interface NormalEquations {
 
@@ -12,7 +12,10 @@ interface NormalEquations {
         void run(Window window, Workspace work);
     }
 
-    /** Factorises and goes forward, after {@code advance} has given each window its θ. Says false if it has become too costly to do so. */
+    /**
+     * Factorises and goes forward, after {@code advance} has given each window its θ. Says false if it has become too
+     * costly to do so.
+     */
     boolean factorise(WindowPass advance, double delta);
 
     void forward();

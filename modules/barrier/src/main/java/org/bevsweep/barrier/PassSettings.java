@@ -28,7 +28,10 @@ final class PassSettings {
 
     double dualKept;
 
-    /** The corrector aims each product at {@code centre} less the predictor's dx × dz, which counts up to ± {@code reach}. */
+    /**
+     * The corrector aims each product at {@code centre} less the predictor's dx × dz, which counts up to ± {@code
+     * reach}.
+     */
     double centre;
 
     double reach;

@@ -2,7 +2,8 @@ package org.bevsweep.barrier;
 
 /**
  * Chooses each step: Mehrotra's predictor and corrector, and a step that goes past the nearest bound. Among millions of
- * columns a few always block early. Those are held back one by one, and the next direction repairs the rows that this breaks.
+ * columns a few always block early. Those are held back one by one, and the next direction repairs the rows that this
+ * breaks.
  */
 final class PredictorCorrector {
 
@@ -10,8 +11,9 @@ final class PredictorCorrector {
     private static final double TO_BOUNDARY = 0.95;
 
     /**
-     * A value that is held back keeps this share of what the step leaves of the complementarity, but no more than {@link #MOST_KEPT} of its distance. Keeping
-     * more would hold back the many that are rightly on their way to a bound.
+     * A value that is held back keeps this share of what the step leaves of the complementarity, but no more than
+     * {@link #MOST_KEPT} of its distance. Keeping more would hold back the many that are rightly on their way to a
+     * bound.
      */
     private static final double KEPT = 0.6;
 
@@ -23,7 +25,8 @@ final class PredictorCorrector {
     private static final double MOST_CENTRING = 0.2;
 
     /**
-     * Values that have settled at their bounds can no longer repair a residual. So the complementarity pauses as {@link Convergence#rowLag} or {@link Convergence#dualLag} nears its limit.
+     * Values that have settled at their bounds can no longer repair a residual. So the complementarity pauses as
+     * {@link Convergence#rowLag} or {@link Convergence#dualLag} nears its limit.
      */
     private static final double MOST_ROW_LAG = 5000;
 
@@ -31,8 +34,16 @@ final class PredictorCorrector {
 
     private static final double MOST_PAUSE = 0.9;
 
-    /** The predictor's second-order term counts up to so many times the mean product. A larger one misleads the corrector. */
+    /**
+     * The predictor's second-order term counts up to so many times the mean product. A larger one misleads the
+     * corrector.
+     */
     private static final double REACH = 100;
+
+    /** What the overshoot is multiplied by after a step that gains, and after an idle one while the solve falters. */
+    private static final double GROWING = 1.3;
+
+    private static final double SHRINKING = 0.5;
 
     private static final int REFINEMENTS = 2;
 
@@ -88,16 +99,16 @@ final class PredictorCorrector {
     }
 
     /**
-     * Where the gap stands still, either ρ brakes columns that have far to go, or the steps break as much as they repair; so both are eased.
-     * And δ lets a multiplier move by no more than its row's residual over δ. In a row of tiny columns that may be far too little,
-     * and then full steps gain next to nothing.
+     * Where the gap stands still, either ρ brakes columns that have far to go, or the steps break as much as they
+     * repair; so both are eased. And δ lets a multiplier move by no more than its row's residual over δ. In a row of
+     * tiny columns that may be far too little, and then full steps gain next to nothing.
      */
     private void steer() {
         if (convergence.headway.callsForAnotherCourse()) {
             regularisation.releaseColumns();
-            mostOvershoot *= 0.5;
+            mostOvershoot *= SHRINKING;
         }
-        double factor = convergence.headway.gains() ? 1.3 : convergence.headway.falters() ? 0.5 : 1;
+        double factor = convergence.headway.gains() ? GROWING : convergence.headway.falters() ? SHRINKING : 1;
         overshoot = Math.min(mostOvershoot, factor * overshoot);
         PassSums now = system.iterate;
         if (Math.min(settings.primal, settings.dual) > 0.8
@@ -110,7 +121,10 @@ final class PredictorCorrector {
         lastComplementarity = now.complementarity;
     }
 
-    /** The share of the complementarity to aim at: the longer the last step, the lower. Mehrotra asks the predictor, which takes one more pass and saves no iteration. */
+    /**
+     * The share of the complementarity to aim at: the longer the last step, the lower. Mehrotra asks the predictor,
+     * which takes one more pass and saves no iteration.
+     */
     private double centring() {
 
         double left = 1 - Math.min(settings.primal, settings.dual);
@@ -121,7 +135,10 @@ final class PredictorCorrector {
         return Math.max(1 - TO_BOUNDARY, Math.min(Math.min(MOST_KEPT, overshoot), KEPT * (1 - fall)));
     }
 
-    /** Solves for the predictor and the corrector, and says whether a step may be taken. If rounding has spoilt the factor, the next one is made safer. */
+    /**
+     * Solves for the predictor and the corrector, and says whether a step may be taken. If rounding has spoilt the
+     * factor, the next one is made safer.
+     */
     private boolean findDirection() {
         system.aim();
         settings.checking = convergence.needsCare();

@@ -1,7 +1,8 @@
 package org.bevsweep.barrier;
 
 /**
- * The sizes of the LP's numbers. All constants that have a unit follow from them, so scaling all costs or all quantities leaves the iterations as they are.
+ * The sizes of the LP's numbers. All constants that have a unit follow from them, so scaling all costs or all
+ * quantities leaves the iterations as they are.
  *
  * @param quantity the size of a large flow
  * @param price the size of a large cost

@@ -1,10 +1,11 @@
 package org.bevsweep.barrier;
 
 /**
- * Chooses ρ and δ. Both keep rounding from spoiling the factor, and both are a brake: ρ on how far a column moves in a step, and δ on how far a multiplier does.
+ * Chooses ρ and δ. Both keep rounding from spoiling the factor, and both are a brake: ρ on how far a column moves in a
+ * step, and δ on how far a multiplier does.
  *
- * <p>ρ follows what energy costs at the iterate. The LP's largest cost would be no guide: with a penalty of millions on lost load,
- * a seasonal storage would take hundreds of steps to fill.
+ * <p>ρ follows what energy costs at the iterate. The LP's largest cost would be no guide: with a penalty of millions on
+ * lost load, a seasonal storage would take hundreds of steps to fill.
  */
 final class Regularisation {
 

@@ -3,7 +3,10 @@ package org.bevsweep.barrier;
 import java.util.Arrays;
 import org.bevsweep.barrier.PhaseTimer.Phase;
 
-/** Eliminates each window's hubs, and then the separators, up the {@link WindowTree}. The work grows with the square of the number of chains. */
+/**
+ * Eliminates each window's hubs, and then the separators, up the {@link WindowTree}. The work grows with the square of
+ * the number of chains.
+ */
 final class SeparatorTree implements NormalEquations {
 
     private final WindowTree tree;

@@ -21,7 +21,10 @@ final class StandardForm {
     /** An hourly column of any hour has {@code value} in the horizon row {@code row}. */
     record HorizonTerm(int row, HourlyFactor value) {}
 
-    /** How far a block's columns can rise at the most, and whether any of them has an upper bound other than its lower one. */
+    /**
+     * How far a block's columns can rise at the most, and whether any of them has an upper bound other than its lower
+     * one.
+     */
     record BlockRange(double widest, boolean isBounded) {}
 
     /** A block of hourly columns; {@code source} is null for the slacks of an inequality. */
@@ -64,10 +67,16 @@ final class StandardForm {
     /** The right-hand side, by the LP's row index. */
     final double[] rhs;
 
-    /** The largest hourly right-hand side. It leaves out the shift of the hourly columns, which would add whole batteries. */
+    /**
+     * The largest hourly right-hand side. It leaves out the shift of the hourly columns, which would add whole
+     * batteries.
+     */
     final double largestFlow;
 
-    /** Inequalities that read 0 ≤ 0 in some hour. Their slack is fixed at zero, as the barrier needs no iterations for that. */
+    /**
+     * Inequalities that read 0 ≤ 0 in some hour. Their slack is fixed at zero, as the barrier needs no iterations for
+     * that.
+     */
     private final boolean[] idle;
 
     StandardForm(LinearProgram lp) {

@@ -21,7 +21,10 @@ final class StartingPoint {
     final double[] capacities;
     final double[] horizonSlacks;
 
-    /** The product of a column and its multiplier. The multipliers must start above the costs, or the first steps are tiny. */
+    /**
+     * The product of a column and its multiplier. The multipliers must start above the costs, or the first steps are
+     * tiny.
+     */
     final double product;
 
     StartingPoint(HourPlan plan, ProblemScales scales) {

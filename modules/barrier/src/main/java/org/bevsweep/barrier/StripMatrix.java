@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /**
- * The upper part of a dense matrix, stored as narrow strips of columns, so that the kernels read memory in order. A strip
- * leaves out the rows below the diagonal, and those at the top that are known to stay zero.
+ * The upper part of a dense matrix, stored as narrow strips of columns, so that the kernels read memory in order. A
+ * strip leaves out the rows below the diagonal, and those at the top that are known to stay zero.
  */
 final class StripMatrix {
     /** Three of the widest vectors, which is what a tile of {@link DenseKernels#subtractProduct} holds. */

@@ -1,7 +1,8 @@
 package org.bevsweep.barrier;
 
 /**
- * One way to iterate. More regularisation helps where the factorisation breaks down, and less where the last iterations are slow.
+ * One way to iterate. More regularisation helps where the factorisation breaks down, and less where the last iterations
+ * are slow.
  *
  * @param damping a factor on the {@link Regularisation}
  * @param overshoot how far a step may go past the nearest bound

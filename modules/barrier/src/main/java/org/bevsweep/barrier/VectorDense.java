@@ -18,7 +18,10 @@ final class VectorDense implements DenseKernels {
             : DoubleVector.SPECIES_512;
     private static final int LANES = S.length();
 
-    /** AVX-512 has 32 registers. In the 15 that the compiler uses of AVX2's, a tile of three vectors would run at half speed. */
+    /**
+     * AVX-512 has 32 registers. In the 15 that the compiler uses of AVX2's, a tile of three vectors would run at half
+     * speed.
+     */
     private static final boolean MANY_REGISTERS = LANES == Kernels.PAD;
 
     /** Whether the optimising compiler is on, and the processor has vectors and a fused multiply-add. */
@@ -238,7 +241,9 @@ final class VectorDense implements DenseKernels {
         fromArray(S, vector, to + 2 * LANES).sub(s2).intoArray(vector, to + 2 * LANES);
     }
 
-    /** Likewise. These rows come from memory, which delivers four distant ones sooner than four that follow each other. */
+    /**
+     * Likewise. These rows come from memory, which delivers four distant ones sooner than four that follow each other.
+     */
     private static void dotWholeRows(
             double[] rows, int at, int count, double[] vector, int from, double[] sums, int sumsAt) {
         DoubleVector v0 = fromArray(S, vector, from),

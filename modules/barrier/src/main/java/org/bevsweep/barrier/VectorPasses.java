@@ -13,12 +13,13 @@ import jdk.incubator.vector.VectorSpecies;
  * {@link ColumnPasses} on the Vector API. {@link PortablePasses} has the formulas in readable form; here each is
  * written out where it is used, for the reason that {@link VectorDense} gives.
  *
- * <p>Java's maximum of doubles handles NaN and −0, and takes six instructions; so where it can, this uses
- * max(v, 0) = (v + |v|) / 2. Comparing the bits as longs would be quicker still, but with a second type of vector in
- * the program, the compiler now and then leaves a whole pass allocating.
+ * <p>Java's maximum of doubles handles NaN and −0, and takes six instructions; so where it can, this uses max(v, 0) =
+ * (v + |v|) / 2. Comparing the bits as longs would be quicker still, but with a second type of vector in the program,
+ * the compiler now and then leaves a whole pass allocating.
  *
- * <p>The rarer operations go through {@code lanewise}. Shorthands such as {@code max} are methods of their own, and if the
- * JVM has not yet profiled one when it compiles a kernel, it does not inline the operation, and allocates for ever after.
+ * <p>The rarer operations go through {@code lanewise}. Shorthands such as {@code max} are methods of their own, and if
+ * the JVM has not yet profiled one when it compiles a kernel, it does not inline the operation, and allocates for ever
+ * after.
  */
 final class VectorPasses extends ColumnPasses {
 

@@ -5,8 +5,8 @@ import org.bevsweep.barrier.PhaseTimer.Phase;
 import org.bevsweep.barrier.WindowPlan.FrontCell;
 
 /**
- * The factorisation inside one window: hour by hour, and then along the chains. That leaves a dense front, whose pivots are the hubs. The
- * {@link NormalEquations} eliminate those.
+ * The factorisation inside one window: hour by hour, and then along the chains. That leaves a dense front, whose pivots
+ * are the hubs. The {@link NormalEquations} eliminate those.
  */
 final class WindowFactor {
 

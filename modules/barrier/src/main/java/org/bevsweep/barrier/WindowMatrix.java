@@ -6,7 +6,10 @@ import org.bevsweep.barrier.StandardForm.ColumnTerm;
 import org.bevsweep.barrier.StandardForm.HorizonTerm;
 import org.bevsweep.barrier.StandardForm.HourlyColumns;
 
-/** Multiplies with the LP's matrix within one window. Columns come by the {@link ColumnRun}, and rows lie as {@link WindowSpan} says. */
+/**
+ * Multiplies with the LP's matrix within one window. Columns come by the {@link ColumnRun}, and rows lie as
+ * {@link WindowSpan} says.
+ */
 final class WindowMatrix {
 
     private final StandardForm form;
@@ -61,7 +64,10 @@ final class WindowMatrix {
         }
     }
 
-    /** {@code target −= A values}, with the run's values beginning at {@code from}. Their part of the horizon rows is added to {@code totals}. */
+    /**
+     * {@code target −= A values}, with the run's values beginning at {@code from}. Their part of the horizon rows is
+     * added to {@code totals}.
+     */
     void scatter(ColumnRun run, double[] values, int from, double[] target, double[] totals) {
         for (int at = from, block = run.at / stride; at < from + run.length; at += stride, block++) {
             for (ColumnTerm term : form.columns[block].terms()) {

@@ -26,7 +26,10 @@ final class WindowPlan {
     /** The side of the largest square matrix that fits a Java array. */
     private static final int LARGEST_FRONT = 46_340;
 
-    /** The operations that take as long as writing a number of a front to memory, and reading it back for the substitutions. */
+    /**
+     * The operations that take as long as writing a number of a front to memory, and reading it back for the
+     * substitutions.
+     */
     private static final double TRAFFIC = 100;
 
     final HourPlan hour;
@@ -111,7 +114,10 @@ final class WindowPlan {
         return new StagedBarrier.Effort(work(hours, windows) / 1e9, numbers * Double.BYTES / (1 << 20));
     }
 
-    /** The number of windows, a power of two, that makes the tree cheapest. Longer windows cost more in their hubs, shorter ones in their separators. */
+    /**
+     * The number of windows, a power of two, that makes the tree cheapest. Longer windows cost more in their hubs,
+     * shorter ones in their separators.
+     */
     int bestWindowCount(int hours) {
         int best = 1;
         for (int count = 2; count <= Kernels.padded(hours) / Kernels.PAD; count *= 2) {

@@ -69,8 +69,8 @@ final class WindowTree {
     }
 
     /**
-     * Estimates the seconds on this many threads from the visits of a single one. Each level of the tree waits for the one
-     * before, and takes as long as its slowest node, or as its work spread evenly.
+     * Estimates the seconds on this many threads from the visits of a single one. Each level of the tree waits for the
+     * one before, and takes as long as its slowest node, or as its work spread evenly.
      */
     double secondsOn(int threads) {
         double total = 0;

@@ -6,8 +6,8 @@ package org.bevsweep.barrier;
  */
 final class YearClosure {
     /**
-     * A tight row of capacities alone has next to no diagonal. Eliminating it would swamp the capacities' own, so it gets
-     * this share of what they give it.
+     * A tight row of capacities alone has next to no diagonal. Eliminating it would swamp the capacities' own, so it
+     * gets this share of what they give it.
      */
     private static final double LEAST_GIVE = 1e-10;
 
@@ -79,8 +79,8 @@ final class YearClosure {
     }
 
     /**
-     * Solves for the rest of the {@code year}'s vector, given the border's own right-hand sides. The horizon rows get their solution, and that of the capacities
-     * is returned, valid until the next call.
+     * Solves for the rest of the {@code year}'s vector, given the border's own right-hand sides. The horizon rows get
+     * their solution, and that of the capacities is returned, valid until the next call.
      */
     double[] solve(DenseFront year, HorizonIterate horizon, double[] capacityRhs, Workspace work) {
         System.arraycopy(year.vector, year.pivots + n, ends.vector, 0, n + border);

@@ -18,7 +18,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The barrier corrects its own errors, so an optimum alone would not show a wrong band. Here its steps must be the tree's. */
+/**
+ * The barrier corrects its own errors, so an optimum alone would not show a wrong band. Here its steps must be the
+ * tree's.
+ */
 class HubBandTest {
 
     private static final SolveOptions AMPLE = SolveOptions.within(Duration.ofMinutes(10));
@@ -30,7 +33,10 @@ class HubBandTest {
         assertSameSteps(new Island(61, 2).withCars(5, 0.2).lp.build(), Kernels.PORTABLE, 2, Double.POSITIVE_INFINITY);
     }
 
-    /** Cars that do not feed back remember round the whole horizon. 130 cars are two batches, and over 700 hours the band is narrower than the horizon. */
+    /**
+     * Cars that do not feed back remember round the whole horizon. 130 cars are two batches, and over 700 hours the
+     * band is narrower than the horizon.
+     */
     @ParameterizedTest
     @Tag("slow")
     @CsvSource({

@@ -32,7 +32,9 @@ final class Island {
         }
     }
 
-    /** Adds batteries without losses. Each is away in some hours, and the quota counts what every other one feeds back. */
+    /**
+     * Adds batteries without losses. Each is away in some hours, and the quota counts what every other one feeds back.
+     */
     Island withCars(int cars, double feedsBack) {
         for (int i = 0; i < cars; i++) {
             Hourly away = noise(0, 1);

@@ -28,8 +28,9 @@ class NoGarbageTest {
     }
 
     /**
-     * In a JVM with the options of a solver process, since they decide what the compiler makes of the kernels. On a busy
-     * machine it may compile them before it has profiled the Vector API's rarer shorthands, so here it always does.
+     * In a JVM with the options of a solver process, since they decide what the compiler makes of the kernels. On a
+     * busy machine it may compile them before it has profiled the Vector API's rarer shorthands, so here it always
+     * does.
      */
     @Test
     @Tag("slow")

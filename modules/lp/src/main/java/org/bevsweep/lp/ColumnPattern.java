@@ -49,7 +49,9 @@ final class ColumnPattern {
         return count;
     }
 
-    /** Writes the entries of the block's column {@code index} from the position {@code from} on, and returns their end. */
+    /**
+     * Writes the entries of the block's column {@code index} from the position {@code from} on, and returns their end.
+     */
     int write(int index, int[] rows, double[] values, int from) {
         int end = from;
         int lastHour = block.hourly() ? index : hours - 1;

@@ -4,15 +4,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Minimise {@code offset + cost·x}, with x within the columns' bounds and A x within the rows'. The matrix and the costs
- * mostly repeat from hour to hour, and are written out only when somebody asks for them whole.
+ * Minimise {@code offset + cost·x}, with x within the columns' bounds and A x within the rows'. The matrix and the
+ * costs mostly repeat from hour to hour, and are written out only when somebody asks for them whole.
  */
 public final class LinearProgram {
     /** One column's cost and entries, with no repeated row and no zero. */
     @SuppressWarnings("ArrayRecordComponent") // Each is made for one caller, and never compared.
     public record LpColumn(double cost, int[] rows, double[] values) {}
 
-    /** The column of hour t has {@code values.at(t)} in {@code rows} at hour {@code t + lag}. A single column has those of all hours. */
+    /**
+     * The column of hour t has {@code values.at(t)} in {@code rows} at hour {@code t + lag}. A single column has those
+     * of all hours.
+     */
     public record Coefficients(Block rows, int lag, Hourly values) {}
 
     private final int hours;

@@ -90,7 +90,10 @@ public record Verification(
         double objective;
         double residual;
 
-        /** How much error the multipliers of a forbidden sign could hide. It is added to the gap, or wrong duals could pass. */
+        /**
+         * How much error the multipliers of a forbidden sign could hide. It is added to the gap, or wrong duals could
+         * pass.
+         */
         double doubt;
 
         void add(double[] reduced, LinearProgram lp, Block block, double[] x) {

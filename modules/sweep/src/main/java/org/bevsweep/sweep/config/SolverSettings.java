@@ -33,7 +33,10 @@ public record SolverSettings(
         Placement placement) {
     public static final String KEY = "solver";
 
-    /** Unless the user sets a time limit, a solve gets so many times its estimate, and no less than {@link #USUAL_LIMIT}. */
+    /**
+     * Unless the user sets a time limit, a solve gets so many times its estimate, and no less than
+     * {@link #USUAL_LIMIT}.
+     */
     private static final double TIME_HEADROOM = 4;
 
     private static final Duration USUAL_LIMIT = Duration.ofHours(12);
@@ -84,7 +87,10 @@ public record SolverSettings(
         return choice == EngineChoice.HIGHS ? Engine.HIGHS : Engine.STAGED;
     }
 
-    /** The same for one scenario. Under auto, HiGHS takes a PyPSA network of many buses and few snapshots, which is dense work for the barrier. */
+    /**
+     * The same for one scenario. Under auto, HiGHS takes a PyPSA network of many buses and few snapshots, which is
+     * dense work for the barrier.
+     */
     public Engine engine(Scenario scenario, int hours) {
         boolean isDense = scenario.getHasNetwork().orElse(false)
                 && scenario.getBarrierGflop()

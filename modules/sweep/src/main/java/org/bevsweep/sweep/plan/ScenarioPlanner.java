@@ -44,8 +44,8 @@ final class ScenarioPlanner {
     private record Draw(String fingerprint, Sample sample) {}
 
     /**
-     * Settings share a sample, unless they divide their fleet among countries, their cars may move by different days, or a
-     * habit bears on its choice.
+     * Settings share a sample, unless they divide their fleet among countries, their cars may move by different days,
+     * or a habit bears on its choice.
      */
     private record DrawKey(SampleSpec sample, Optional<String> setting) {}
 
