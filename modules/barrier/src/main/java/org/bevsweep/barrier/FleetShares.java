@@ -48,8 +48,7 @@ final class FleetShares {
     }
 
     private void prepare(int k, ThreadTeam.Member thread) {
-        Workspace work = workspaces[thread.number];
-        work.timer.start();
+        Workspace work = Workspace.begin(workspaces, thread);
         Ladders ladders = batch.ladders;
         ladders.diagonal(k, work.line);
         shares.put(k, ladders.coupling, ladders.carry, k * stride, work.line, hours);
@@ -65,8 +64,7 @@ final class FleetShares {
     }
 
     private void subtract(int strip, ThreadTeam.Member thread) {
-        Workspace work = workspaces[thread.number];
-        work.timer.start();
+        Workspace work = Workspace.begin(workspaces, thread);
         int chains = batch.size;
         int from = strip * WIDTH;
         shares.subtractFrom(band, 0, stride, batch.reach.first[strip] * WIDTH, from, chains, work.strip);

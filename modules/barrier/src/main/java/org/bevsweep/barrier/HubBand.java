@@ -150,7 +150,7 @@ final class HubBand implements NormalEquations {
     }
 
     private void factoriseWindow(int i, ThreadTeam.Member thread) {
-        Workspace work = begin(thread);
+        Workspace work = Workspace.begin(workspaces, thread);
         pass.run(windows[i], work);
         factors[i].factorise(work, delta, parts[i]);
         for (ChainBatch batch : batches) {
@@ -161,43 +161,37 @@ final class HubBand implements NormalEquations {
     }
 
     private void factoriseBatch(int i, ThreadTeam.Member thread) {
-        Workspace work = begin(thread);
+        Workspace work = Workspace.begin(workspaces, thread);
         batches[i].factorise(delta, work);
         work.timer.lap(Phase.CHAINS);
     }
 
     private void addWindow(int i, ThreadTeam.Member thread) {
-        Workspace work = begin(thread);
+        Workspace work = Workspace.begin(workspaces, thread);
         band.addHubs(i, factors[i].front);
         work.timer.lap(Phase.HUBS);
     }
 
     private void forwardWindow(int i, ThreadTeam.Member thread) {
-        factors[i].forward(begin(thread));
+        factors[i].forward(Workspace.begin(workspaces, thread));
     }
 
     private void forwardBatch(int i, ThreadTeam.Member thread) {
-        Workspace work = begin(thread);
+        Workspace work = Workspace.begin(workspaces, thread);
         batches[i].forward(work.line);
         work.timer.lap(Phase.SUBSTITUTION);
     }
 
     private void backwardBatch(int i, ThreadTeam.Member thread) {
-        Workspace work = begin(thread);
+        Workspace work = Workspace.begin(workspaces, thread);
         batches[i].backward(band.front.vector, band.borderAt, work.line);
         work.timer.lap(Phase.SUBSTITUTION);
     }
 
     private void backwardWindow(int i, ThreadTeam.Member thread) {
-        Workspace work = begin(thread);
+        Workspace work = Workspace.begin(workspaces, thread);
         band.handBack(i, factors[i].front);
         factors[i].backward(work);
         pass.run(windows[i], work);
-    }
-
-    private Workspace begin(ThreadTeam.Member thread) {
-        Workspace work = workspaces[thread.number];
-        work.timer.start();
-        return work;
     }
 }

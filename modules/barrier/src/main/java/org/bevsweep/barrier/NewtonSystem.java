@@ -44,11 +44,7 @@ final class NewtonSystem {
         BlockRuns blocks = new BlockRuns(plan.hour.form, BarrierWeights.of(plan, scales));
         StartingPoint start = new StartingPoint(plan.hour, scales);
         windows = new Window[count];
-        tree.up((node, thread) -> {
-            if (node >= count) {
-                windows[node - count] = new Window(plan, spans[node - count], kernels, start, blocks, settings);
-            }
-        });
+        team.run(count, (i, thread) -> windows[i] = new Window(plan, spans[i], kernels, start, blocks, settings));
         capacities = new CapacityIterate(plan, kernels, start);
         horizon = new HorizonIterate(plan, kernels, start, capacities.columns);
         pairs = capacities.pairs()

@@ -155,7 +155,11 @@ final class PredictorCorrector {
             regularisation.brakeRows();
             return false;
         }
-        return !(isInaccurate() && regularisation.brakeColumns() && convergence.isHarmedBy(direction.rowResidual));
+        if (!isInaccurate()) {
+            return true;
+        }
+        boolean nextIsSafer = regularisation.brakeColumns();
+        return !nextIsSafer || !convergence.isHarmedBy(direction.rowResidual);
     }
 
     private boolean isInaccurate() {

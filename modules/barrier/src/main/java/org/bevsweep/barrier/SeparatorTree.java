@@ -88,8 +88,7 @@ final class SeparatorTree implements NormalEquations {
     }
 
     private void factoriseAt(int node, ThreadTeam.Member thread) {
-        Workspace work = workspaces[thread.number];
-        work.timer.start();
+        Workspace work = Workspace.begin(workspaces, thread);
         if (node >= windows.length) {
             WindowFactor factor = factors[node - windows.length];
             pass.run(windows[node - windows.length], work);
@@ -104,8 +103,7 @@ final class SeparatorTree implements NormalEquations {
     }
 
     private void forwardAt(int node, ThreadTeam.Member thread) {
-        Workspace work = workspaces[thread.number];
-        work.timer.start();
+        Workspace work = Workspace.begin(workspaces, thread);
         if (node < windows.length) {
             separators[node].forward();
         } else if (!turning) {
@@ -115,8 +113,7 @@ final class SeparatorTree implements NormalEquations {
     }
 
     private void backwardAt(int node, ThreadTeam.Member thread) {
-        Workspace work = workspaces[thread.number];
-        work.timer.start();
+        Workspace work = Workspace.begin(workspaces, thread);
         if (node < windows.length) {
             separators[node].backward(work);
         } else {

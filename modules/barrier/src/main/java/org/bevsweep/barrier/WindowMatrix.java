@@ -90,6 +90,6 @@ final class WindowMatrix {
     }
 
     private int place(ColumnTerm term) {
-        return term.row() * (stride + 1) + term.lag();
+        return span.row(term.row()) + term.lag();
     }
 }

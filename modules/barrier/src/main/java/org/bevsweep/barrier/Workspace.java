@@ -35,4 +35,11 @@ final class Workspace {
         line = new double[Kernels.padded(plan.hour.form.hours) + 1];
         secondLine = new double[line.length];
     }
+
+    /** The thread's own, with its timer started. */
+    static Workspace begin(Workspace[] all, ThreadTeam.Member thread) {
+        Workspace work = all[thread.number];
+        work.timer.start();
+        return work;
+    }
 }
