@@ -296,6 +296,8 @@
             <compilerArgs>
               <!-- Off: warnings about other people's jars, and serial, as nothing is stored by Java serialization. -->
               <arg>-Xlint:all,-path,-classfile,-serial</arg>
+              <!-- Otherwise each + of strings makes classes when it first runs, in every solver process. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
           </configuration>
         </plugin>

@@ -98,12 +98,14 @@ final class BandFront {
     }
 
     /** Adds the rows of window i's hubs. No two windows share any. */
-    void addHubs(int i, DenseFront window) {
+    void addHubs(int i, WindowFront window) {
+ DenseFront hub = window.hubs[0];
         int start = windows[i].span.start();
         for (int own = 0; own < window.width; own += Kernels.PAD) {
-            front.panel.addBlock(dense, start, place(i, own), window.panel, 0, own, window.pivots, Kernels.PAD);
+            int column = window.column(0, own);
+if (column >= 0) { front.panel.addBlock(dense, start, place(i, own), hub.panel, 0, column, window.pivots, Kernels.PAD); }
         }
-        System.arraycopy(window.reference, 0, front.reference, start, window.pivots);
+        System.arraycopy(hub.reference, 0, front.reference, start, window.pivots);
     }
 
     /** Adds what window i leaves between its separators and the border. */
@@ -124,14 +126,14 @@ final class BandFront {
     }
 
     /** Adds window i's right-hand side. */
-    void addVector(int i, DenseFront window) {
+    void addVector(int i, Front window) {
         for (int own = 0; own < window.width; own += Kernels.PAD) {
             lines.add(1, window.vector, own, front.vector, place(i, own), Kernels.PAD);
         }
     }
 
     /** Gives window i its part of the solution. */
-    void handBack(int i, DenseFront window) {
+    void handBack(int i, Front window) {
         for (int own = 0; own < window.width; own += Kernels.PAD) {
             System.arraycopy(front.vector, place(i, own), window.vector, own, Kernels.PAD);
         }

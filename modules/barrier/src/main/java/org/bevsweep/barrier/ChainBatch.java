@@ -156,7 +156,7 @@ final class ChainBatch {
 
     private void spread(int at, double[] diagonal) {
         double[] carry = ladders.carry;
-        Arrays.fill(spread, at, at + hours, 0);
+        Kernels.clear(spread, at, at + hours);
         spread[at] = 1;
         double toLeft = carry[at];
         for (int t = 1; t < hours && toLeft >= DenseKernels.FLUSH; t++) {

@@ -14,7 +14,7 @@ final class ChainFactor {
     private final WindowSpan span;
     private final int length;
     private final int stride;
-    private final DenseFront front;
+    private final WindowFront front;
     private final LineKernels lines;
     private final Ladders ladders;
     private final double[] carry;
@@ -25,7 +25,7 @@ final class ChainFactor {
 
     private final int[] firstSpike;
 
-    ChainFactor(WindowPlan plan, WindowSpan span, DenseFront front, Kernels kernels) {
+    ChainFactor(WindowPlan plan, WindowSpan span, WindowFront front, Kernels kernels) {
         this.plan = plan;
         this.span = span;
         this.front = front;
@@ -43,7 +43,7 @@ final class ChainFactor {
         spikes = new double[span.row(firstSpike[chains])];
     }
 
-    /** Adds what the chains leave to the front's panel and to {@code rest}. */
+    /** Adds what the chains leave to the front and to {@code rest}. */
     void factorise(Workspace work, SchurComplement rest) {
         int batch = 0;
         for (int k = 0; k < plan.chains.length; k++) {
@@ -57,7 +57,7 @@ final class ChainFactor {
             if (chain.hub() >= 0) {
                 System.arraycopy(work.entries, chain.coupling() * stride, coupling, k * stride, stride);
                 work.shares.put(batch++, coupling, carry, k * stride, work.line, length);
-                linkToRight(k, chain.hub() * stride);
+                linkToRight(k, chain.hub());
             }
             linkToLeft(k, work, rest);
             for (int i = 0; i < chain.spikes().length; i++) {
@@ -65,9 +65,8 @@ final class ChainFactor {
             }
             boolean lastOfHub = k + 1 == plan.chains.length || plan.chains[k + 1].hub() != chain.hub();
             if (batch == HubShares.BATCH || (batch > 0 && lastOfHub)) {
-                for (int from = 0; from < stride; ) {
-                    from = work.shares.subtractFrom(
-                            front.panel, chain.hub() * stride, stride, 0, from, batch, work.strip);
+                for (int from = 0; from < stride; from += StripMatrix.WIDTH) { work.shares.subtractFrom(
+                            front.hubs[chain.hub()].panel, stride, 0, from, batch, work.strip);
                 }
                 batch = 0;
             }
@@ -127,14 +126,13 @@ final class ChainFactor {
      * Links the hub to the next separator. That link decays: below the least carry it is noise, and the front skips
      * zeros.
      */
-    private void linkToRight(int k, int hubAt) {
+    private void linkToRight(int k, int hub) {
         int at = k * stride;
-        int column = front.panel.at(hubAt, front.pivots + plan.separator + k);
-        int step = front.panel.stripOf(front.pivots + plan.separator + k).width();
-        double[] panel = front.panel.values;
+        int column = front.top(hub, front.pivots + plan.separator + k);
+ double[] panel = front.hubs[hub].panel.values;
         double toRight = carry[at + length - 1];
         for (int t = length - 1; t > 0 && toRight >= Ladders.LEAST_CARRY; t--) {
-            panel[column + t * step] = coupling[at + t] * toRight;
+            panel[column + t * StripMatrix.WIDTH] = coupling[at + t] * toRight;
             toRight *= carry[at + t - 1];
         }
     }
@@ -142,29 +140,27 @@ final class ChainFactor {
     /** Links the first separator to the hub and to the next one. The workspace's line has the diagonal of T⁻¹. */
     private void linkToLeft(int k, Workspace work, SchurComplement rest) {
         Chain chain = plan.chains[k];
-        boolean hasHub = chain.hub() >= 0;
         int at = k * stride;
         int ground = chain.shape().row() * stride;
-        int column = front.panel.at(chain.hub() * stride, front.pivots + k);
-        int step = front.panel.stripOf(front.pivots + k).width();
-        double[] panel = front.panel.values;
+        double[] reach = work.line;
+
         // The direct way to the separator's diagonal would cancel. Without a loss, the row sums give it for free.
         double left = Math.abs(work.entries[ground]);
         double toLeft = carry[at];
-        for (int t = 1; t < length && toLeft >= DenseKernels.FLUSH; t++) {
-            double reach = toLeft * work.line[t];
-            left += reach * Math.abs(work.entries[ground + t]);
-            if (hasHub) {
-                panel[column + t * step] = coupling[at + t] * reach;
-            }
-            toLeft *= carry[at + t];
+        int reached = 1;
+        for (; reached < length && toLeft >= DenseKernels.FLUSH; reached++) {
+            reach[reached] *= toLeft;
+            left += reach[reached] * Math.abs(work.entries[ground + reached]);
+            toLeft *= carry[at + reached];
         }
         toLeft = toLeft < DenseKernels.FLUSH ? 0 : toLeft;
         rest.reference[k] = chain.shape().isLossless() ? left + toLeft : ahead(chain.shape(), work);
         rest.matrix.add(k, k, rest.reference[k]);
         rest.matrix.add(k, plan.separator + k, -toLeft);
-        if (hasHub) {
-            panel[column] = coupling[at];
+        if (chain.hub() >= 0) {
+            reach[0] = 1;
+            lines.multiply(coupling, at, reach, 0, reach, 0, stride);
+            front.addToColumn(chain.hub(), front.pivots + k, 1, reach, 0, reached);
         }
     }
 
@@ -191,7 +187,7 @@ final class ChainFactor {
         }
         if (chain.hub() >= 0) {
             lines.multiply(coupling, k * stride, line, 0, line, 0, stride);
-            front.panel.addToColumn(chain.hub() * stride, front.pivots + column, -1, line, 0, length);
+            front.addToColumn(chain.hub(), front.pivots + column, -1, line, 0, length);
         }
     }
 

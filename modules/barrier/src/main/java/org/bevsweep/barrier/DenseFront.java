@@ -5,13 +5,12 @@ import java.util.function.IntUnaryOperator;
 import org.bevsweep.barrier.StripMatrix.Strip;
 
 /**
- * A dense partial Cholesky factorisation: some pivots are eliminated, and the rest is handed on. The panel holds the
- * pivots' rows of the upper triangle. Windows, separators and the border are all fronts.
+ * A front whose panel holds the pivots' rows of the upper triangle. Hubs, separators and the border each have one.
  *
  * <p>It takes {@link #DEPTH} pivots at a time, solves their rows strip by strip, and subtracts their product from all
  * that is below. Idle threads may take any of the strips, since the order of the sums within a strip is fixed.
  */
-final class DenseFront {
+final class DenseFront extends Front {
     /**
      * A pivot that cancels to below this share of its reference is noise, and is raised to it. That happens where
      * capacities alone set an hour's price. Raising it further would outweigh them, and spoil the direction.
@@ -22,22 +21,20 @@ final class DenseFront {
      * DEPTH rows of a strip fit the first-level cache, and GROUP such strips the second. Each such batch of
      * pivots streams the whole remainder from memory, so it is as large as those caches allow.
      */
-    private static final int DEPTH = 6 * StripMatrix.WIDTH;
+    private static final int DEPTH = Integer.getInteger("D",3) * StripMatrix.WIDTH;
 
-    private static final int GROUP = 12;
+    private static final int GROUP = Integer.getInteger("G",12);
 
     /** A front with fewer strips is done before another thread could help. */
     private static final int WORTH_SHARING = 12;
 
-    final int pivots;
-    final int width;
+    
     final StripMatrix panel;
 
     /** Each pivot's diagonal before anything was subtracted from it. */
     final double[] reference;
 
-    /** The right-hand side, then the solution: pivots first, then the rest. */
-    final double[] vector;
+    
 
     /** The 4 × 4 diagonal blocks of the factor, with inverted diagonals. In the panel they are zero. */
     private final double[] triangles;
@@ -61,11 +58,11 @@ final class DenseFront {
     private final ThreadTeam.SplitWork subtracting = this::subtractTask;
 
     /** The pivots that are being eliminated, the first strip to their right, and what the rest goes to. */
-    private int from;
+    private int from; 
 
     private int to;
     private int next;
-    private StripMatrix remainder;
+    private Triangle remainder;
 
     DenseFront(int pivots, int rest, Kernels kernels) {
         this(pivots, rest, column -> 0, kernels);
@@ -73,9 +70,9 @@ final class DenseFront {
 
     /** A front in which each column is zero above its {@code top}. */
     DenseFront(int pivots, int rest, IntUnaryOperator top, Kernels kernels) {
-        this.pivots = pivots;
+        super(pivots, rest);
         dense = kernels.newDense();
-        width = pivots + rest;
+        
         panel = new StripMatrix(pivots, rest, top);
         remainder = panel;
         strips = panel.strips;
@@ -83,12 +80,12 @@ final class DenseFront {
         begins = new int[width / Kernels.PAD];
         filled = new int[strips.length];
         reference = new double[pivots];
-        vector = new double[width];
+        
         triangles = new double[4 * pivots];
     }
 
     /** Factorises the panel, and subtracts the Schur complement from the triangle {@code rest}. */
-    void factorise(StripMatrix rest, ThreadTeam.Member thread) {
+    void factorise(Triangle rest, ThreadTeam.Member thread) {
         remainder = rest;
         for (from = 0; from < pivots; from = to) {
             to = Math.min(pivots, from + DEPTH);
@@ -106,7 +103,7 @@ final class DenseFront {
         }
     }
 
-    /** Eliminates the pivots from {@link #vector}. */
+    @Override
     void forward() {
         for (Strip strip : strips) {
             int own = Math.min(strip.column(), pivots);
@@ -124,15 +121,16 @@ final class DenseFront {
         }
     }
 
-    /**
-     * Solves for the pivots, once the rest of {@link #vector} holds its solution. Each pivot needs its lanes in {@code
-     * sums}.
-     */
+    @Override
     void backward(double[] sums) {
-        Arrays.fill(sums, 0, pivots * Kernels.PAD, 0);
-        for (int s = strips.length - 1; s >= 0; s--) {
+        Kernels.clear(sums, 0, pivots * Kernels.PAD); 
+        // In the order of their memory, as far as that is free.
+        for (int s = pivotStrips; s < strips.length; s++) {
+            dotRows(strips[s], strips[s].top(), pivots - strips[s].top(), sums);
+        }
+        for (int s = pivotStrips - 1; s >= 0; s--) {
             Strip strip = strips[s];
-            int own = Math.min(strip.column(), pivots);
+            int own = strip.column();
             for (int i = strip.bottom() - 4; i >= own; i -= 4) {
                 dotRows(strip, i, 4, sums);
                 for (int k = 3; k >= 0; k--) {
@@ -183,7 +181,11 @@ final class DenseFront {
         double[] values = panel.values;
         for (int i = begins[strip.column() / Kernels.PAD], end = Math.min(to, strip.bottom()); i < end; i += 4) {
             Strip left = panel.stripOf(i);
-            subtract(left, i - left.column(), strip, i, values, strip.at(i));
+            int top = sharedTop(left, strip);
+            if (top < i) {
+                int column = left.at(top) + i - left.column();
+                dense.subtractProduct(values, column, values, strip.at(top), strip.width(), i - top, values, strip.at(i));
+            }
             if (i >= strip.column()) {
                 factoriseTriangle(i, strip);
             }
@@ -194,40 +196,36 @@ final class DenseFront {
     /** Subtracts the current pivots' product from one strip, in the rows that belong to one group of strips. */
     private void subtractTask(int task, ThreadTeam.Member thread) {
         int first = task / filledCount * GROUP;
-        int index = filled[task % filledCount];
-        Strip strip = strips[index];
+        Strip strip = strips[filled[task % filledCount]];
         for (int s = first; s < first + GROUP && s <= task % filledCount; s++) {
             Strip left = strips[filled[s]];
-            boolean isPivot = filled[s] < pivotStrips;
-            double[] target = isPivot ? panel.values : remainder.values;
-            int at = isPivot
-                    ? strip.at(left.column())
-                    : remainder.strips[index - pivotStrips].at(left.column() - pivots);
-            for (int i = 0; i < left.width(); i += 4) {
-                subtract(left, i, strip, to, target, at + i * strip.width());
+            for (int row = left.column(); row < left.column() + left.width(); row += Kernels.PAD) {
+                subtract(left, row, strip);
             }
         }
     }
 
     /**
-     * Subtracts the product of four columns of {@code left} with {@code right}, over the current pivots above {@code
-     * end}.
+     * Subtracts from {@link Kernels#PAD} rows of a strip, whose columns are in {@code left}. It takes as many columns at
+     * a time as follow each other in the target.
      */
-    private void subtract(Strip left, int column, Strip right, int end, double[] target, int at) {
-        int top = sharedTop(left, right);
-        if (top < end) {
-            double[] values = panel.values;
-            dense.subtractProduct(
-                    values,
-                    left.at(top) + column,
-                    left.width(),
-                    values,
-                    right.at(top),
-                    right.width(),
-                    end - top,
-                    target,
-                    at,
-                    right.width());
+    private void subtract(Strip left, int row, Strip strip) {
+        Triangle target = row < pivots ? panel : remainder;
+        int shift = row < pivots ? 0 : pivots;
+        double[] values = target.valuesOf(row - shift);
+        int top = sharedTop(left, strip);
+        int end = strip.column() + strip.width();
+        for (int column = Math.max(row, strip.column()), length; column < end; column += length) {
+            int at = target.at(row - shift, column - shift);
+            length = Kernels.PAD;
+            while (column + length < end && target.at(row - shift, column + length - shift) == at + length) {
+                length += Kernels.PAD;
+            }
+            int a = left.at(top) + row - left.column();
+            int b = strip.at(top) + column - strip.column();
+            for (int i = 0; i < Kernels.PAD; i += 4) {
+                dense.subtractProduct(panel.values, a + i, panel.values, b, length, to - top, values, at + i * StripMatrix.WIDTH);
+            }
         }
     }
 

@@ -37,7 +37,7 @@ final class FleetShares {
         stride = Kernels.padded(hours);
         shares = new HubShares(largest.size, stride, kernels);
         dense = kernels.newDense();
-        closings = new double[largest.size * stride];
+        closings = new double[largest.size * (stride + WIDTH)];
     }
 
     void subtractFrom(StripMatrix band, ChainBatch batch) {
@@ -57,7 +57,7 @@ final class FleetShares {
             int width = width(from);
             for (int t = 0; batch.reach.wraps[from / WIDTH] && t < width; t++) {
                 int at = k * stride + from + t;
-                closings[from * batch.size + k * width + t] = scale * ladders.coupling[at] * batch.spread[at];
+                closings[from * batch.size + k * WIDTH + t] = scale * ladders.coupling[at] * batch.spread[at];
             }
         }
         work.timer.lap(Phase.CHAINS);
@@ -67,22 +67,20 @@ final class FleetShares {
         Workspace work = Workspace.begin(workspaces, thread);
         int chains = batch.size;
         int from = strip * WIDTH;
-        shares.subtractFrom(band, 0, stride, batch.reach.first[strip] * WIDTH, from, chains, work.strip);
-        int step = band.stripOf(from).width();
+        shares.subtractFrom(band, stride, batch.reach.first[strip] * WIDTH, from, chains, work.strip);
+        
         for (int row = 0; row < from + width(from) && batch.reach.wraps[strip]; row += 4) {
             int left = row - row % WIDTH;
             if (batch.reach.wraps[left / WIDTH]) {
                 dense.subtractProduct(
                         closings,
                         left * chains + row - left,
-                        width(left),
                         closings,
                         from * chains,
                         width(from),
                         chains,
                         band.values,
-                        band.at(row, from),
-                        step);
+                        band.at(row, from));
             }
         }
         work.timer.lap(Phase.SHARES);

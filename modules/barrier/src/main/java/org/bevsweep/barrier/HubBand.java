@@ -132,7 +132,7 @@ final class HubBand implements NormalEquations {
     }
 
     @Override
-    public DenseFront lastFront() {
+    public Front lastFront() {
         return band.front;
     }
 

@@ -15,10 +15,15 @@ import java.util.Set;
  */
 final class HubOrder {
     /** The columns that a hub takes in a typical front, one for each hour. A chain takes two, one for each separator. */
-    private static final int HUB_COLUMNS = 100;
+    private static final int HUB_COLUMNS = Integer.getInteger("HC",32);
+
+    /** Eliminated hubs that are linked, and what they touch. They stay together in the order, and so do their chains. */
+    private record Branch(List<Integer> hubs, Set<Integer> touched) {}
 
     /** For each hub that is left, the hubs and chains that it touches, itself included. */
     private final Map<Integer, Set<Integer>> touched = new LinkedHashMap<>();
+
+    private final List<Branch> branches = new ArrayList<>();
 
     private HubOrder(HourPlan hour) {
         Set<Integer> inFront = new HashSet<>(hour.hubs);
@@ -33,14 +38,13 @@ final class HubOrder {
 
     static List<Integer> of(HourPlan hour) {
         HubOrder left = new HubOrder(hour);
-        List<Integer> order = new ArrayList<>();
         while (!left.touched.isEmpty()) {
-            order.add(left.eliminateNarrowest());
+            left.eliminateNarrowest();
         }
-        return List.copyOf(order);
+        return left.branches.stream().flatMap(branch -> branch.hubs.stream()).toList();
     }
 
-    private int eliminateNarrowest() {
+    private void eliminateNarrowest() {
         Map.Entry<Integer, Set<Integer>> narrowest =
                 Collections.min(touched.entrySet(), Comparator.comparingInt(hub -> columns(hub.getValue())));
         Integer hub = narrowest.getKey();
@@ -50,9 +54,12 @@ final class HubOrder {
         for (Set<Integer> rows : touched.values()) {
             if (rows.remove(hub)) {
                 rows.addAll(linked);
-            }
-        }
-        return hub;
+            } }
+        List<Integer> joined = new ArrayList<>();
+        branches.stream().filter(branch -> branch.touched.contains(hub)).forEach(branch -> joined.addAll(branch.hubs));
+        branches.removeIf(branch -> branch.touched.contains(hub));
+        joined.add(hub);
+        branches.add(new Branch(joined, linked));
     }
 
     private int columns(Set<Integer> rows) {

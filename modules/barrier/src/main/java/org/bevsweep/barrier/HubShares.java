@@ -1,7 +1,7 @@
 package org.bevsweep.barrier;
 
-import java.util.Arrays;
-import org.bevsweep.barrier.StripMatrix.Strip;
+
+
 
 /**
  * What a batch of chains subtracts from their hub's block: Σ G T⁻¹ G, where G couples a chain to the hub.
@@ -13,14 +13,15 @@ import org.bevsweep.barrier.StripMatrix.Strip;
 final class HubShares {
 
     /** The rows of this many chains in one strip fit the first-level cache. */
-    static final int BATCH = 120;
+    static final int BATCH = Integer.getInteger("B",72);
 
     private static final int BLOCK = Kernels.PAD;
+ private static final int WIDTH = StripMatrix.WIDTH;
 
     private final int capacity;
     private final DenseKernels dense;
 
-    /** The factors of the earlier and the later hour, by block, chain and hour. */
+    /** The factors of the earlier and the later hour, by strip, chain and hour. */
     private final double[] earlier;
 
     private final double[] later;
@@ -31,8 +32,8 @@ final class HubShares {
     HubShares(int mostChains, int stride, Kernels kernels) {
         capacity = Math.min(BATCH, mostChains);
         dense = kernels.newDense();
-        earlier = new double[capacity * stride];
-        later = new double[capacity * stride];
+        earlier = new double[capacity * (stride + WIDTH)];
+ later = new double[earlier.length];
         carries = new double[capacity * stride / BLOCK];
     }
 
@@ -40,7 +41,7 @@ final class HubShares {
     void put(int chain, double[] coupling, double[] carry, int at, double[] diagonal, int length) {
         for (int block = 0; block < length; block += BLOCK) {
             int end = Math.min(block + BLOCK, length);
-            int place = block * capacity + chain * BLOCK - block;
+            int place = place(block) + chain * WIDTH - block;
             double product = 1;
             for (int t = block; t < end; t++) {
                 later[place + t] = product * diagonal[t] * coupling[at + t];
@@ -60,36 +61,38 @@ final class HubShares {
     }
 
     /**
-     * Subtracts the batch's first {@code chains} from one strip of the hub's block, which has {@code hours} rows and
-     * columns from {@code first} on. It takes the columns from the hour {@code from} to the strip's end, whose hour it
-     * returns, and the rows from the hour {@code top} down.
+     * Subtracts the batch's first {@code chains} from one strip of the hub's block, which is the first {@code hours}
+     * rows and columns of the panel. It takes the strip that begins at the hour {@code from}, and the rows from the hour
+     * {@code top} down.
      */
-    int subtractFrom(StripMatrix panel, int first, int hours, int top, int from, int chains, double[] scratch) {
-        Strip strip = panel.stripOf(first + from);
-        int to = Math.min(hours, strip.column() + strip.width() - first);
+    void subtractFrom(StripMatrix panel, int hours, int top, int from, int chains, double[] scratch) {
+        int to = Math.min(hours, from + WIDTH);
         int length = to - from;
-        int width = strip.width();
-        int origin = panel.at(first, first + from);
-        Arrays.fill(scratch, 0, chains * length, 0);
+        
+        int origin = panel.at(0, from);
+        Kernels.clear(scratch, 0, chains * WIDTH);
         for (int block = to - BLOCK; block >= top; block -= BLOCK) {
             dense.scaleRows(carries, block / BLOCK * capacity, scratch, 0, length, chains);
             if (block >= from) {
-                dense.addColumns(later, block * capacity, BLOCK, scratch, block - from, length, chains);
+                dense.addColumns(later, place(block), scratch, block - from, chains);
             }
             for (int t = 0; t < BLOCK; t += 4) {
                 dense.subtractProduct(
                         earlier,
-                        block * capacity + t,
-                        BLOCK,
+                        place(block) + t,
                         scratch,
                         0,
                         length,
                         chains,
                         panel.values,
-                        origin + (block + t) * width,
-                        width);
+                        origin + (block + t) * WIDTH);
             }
         }
-        return to;
+        
+    }
+
+    /** Where the first chain's factors of this hour are. */
+    private int place(int hour) {
+        return hour / WIDTH * WIDTH * capacity + hour % WIDTH;
     }
 }

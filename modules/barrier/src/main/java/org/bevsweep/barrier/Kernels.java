@@ -11,11 +11,20 @@ enum Kernels {
     /** Every length that a kernel sees is a multiple of this, the widest vector, so that no loop has a tail. */
     static final int PAD = 8;
 
+ private static final double[] ZEROS = new double[256];
+
     /** The vector kernels if the JVM has their module and can run them natively; emulated, they are very slow. */
     static Kernels best() {
         return ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && VectorDense.runsNatively()
                 ? VECTOR
                 : PORTABLE;
+    }
+
+    /** Zeroes from {@code from} up to {@code to}. The JVM copies with vector instructions, but fills without. */
+    static void clear(double[] values, int from, int to) {
+        for (int at = from; at < to; at += ZEROS.length) {
+            System.arraycopy(ZEROS, 0, values, at, Math.min(ZEROS.length, to - at));
+        }
     }
 
     static int padded(int length) {

@@ -7,7 +7,7 @@ import org.bevsweep.barrier.WindowPlan.Chain;
 /**
  * How the factorisation is laid out. It depends on the LP alone, so that the threads do not change a digit.
  *
- * @param windows their number, a power of two
+ * @param windows their number
  * @param fleet the chains that go into a {@link HubBand}; without any, a {@link SeparatorTree} takes all
  * @param mostBandWork the operations above which the band hands over to the tree
  */

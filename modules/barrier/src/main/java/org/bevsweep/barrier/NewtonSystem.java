@@ -25,7 +25,7 @@ final class NewtonSystem {
     private final CapacityIterate capacities;
     private final HorizonIterate horizon;
     private final Workspace[] workspaces;
-    private final ThreadTeam.Member caller;
+    private final ThreadTeam team;
     private final NormalEquations.WindowPass advancing = this::advance;
     private final NormalEquations.WindowPass aiming = this::aim;
     private final NormalEquations.WindowPass completing = this::complete;
@@ -36,7 +36,7 @@ final class NewtonSystem {
         this.plan = plan;
         this.kernels = kernels;
 
-        caller = team.caller();
+        this.team = team;
         int count = layout.windows();
         tree = new WindowTree(count, team);
         WindowSpan[] spans = WindowSpan.split(plan.hour.form.hours, count);
@@ -75,7 +75,7 @@ final class NewtonSystem {
         sum(iterate);
         addSeams(iterate);
         workspaces[0].timer.start();
-        equations.closure().factorise(equations.remainder(), horizon, capacities.stiffness, caller);
+        equations.closure().factorise(equations.remainder(), horizon, capacities.stiffness, team.caller());
         workspaces[0].timer.lap(Phase.SEPARATORS);
     }
 
@@ -121,11 +121,7 @@ final class NewtonSystem {
     void export(double[] primal, double[] dual) {
         capacities.export(primal);
         horizon.export(dual);
-        tree.up((node, thread) -> {
-            if (node >= windows.length) {
-                windows[node - windows.length].export(primal, dual);
-            }
-        });
+        team.run(windows.length, (i, thread) -> windows[i].export(primal, dual));
     }
 
     /** The time that all threads together spent in a phase. */

@@ -31,5 +31,5 @@ interface NormalEquations {
     SchurComplement remainder();
 
     /** The front that ends in the closure's right-hand side. */
-    DenseFront lastFront();
+    Front lastFront();
 }

@@ -7,14 +7,14 @@ package org.bevsweep.barrier;
 final class Separator {
     final DenseFront front;
 
-    private final DenseFront before;
-    private final DenseFront after;
+    private final Front before;
+    private final Front after;
     private final LineKernels lines;
     private final DenseKernels dense;
     private final int n;
     private final int border;
 
-    Separator(WindowPlan plan, DenseFront before, DenseFront after, Kernels kernels) {
+    Separator(WindowPlan plan, Front before, Front after, Kernels kernels) {
         this.before = before;
         this.after = after;
         n = plan.separator;
@@ -72,14 +72,14 @@ final class Separator {
     /** Writes the link between the left stretch's ends into the panel, where its rows are columns. */
     private void transposeLink(StripMatrix left, StripMatrix panel) {
         for (int i = 0; i < n; i += Kernels.PAD) {
-            int stride = left.stripOf(n + i).width();
+            
             for (int j = 0; j < n; j += Kernels.PAD) {
                 int source = left.at(j, n + i);
                 int target = panel.at(i, n + j);
-                int step = panel.stripOf(n + j).width();
+                
                 for (int down = 0; down < Kernels.PAD; down++) {
                     for (int across = 0; across < Kernels.PAD; across++) {
-                        panel.values[target + down * step + across] = left.values[source + across * stride + down];
+                        panel.values[target + down * StripMatrix.WIDTH + across] = left.values[source + across * StripMatrix.WIDTH + down];
                     }
                 }
             }

@@ -35,7 +35,7 @@ final class SeparatorTree implements NormalEquations {
         separators = new Separator[windows.length];
         tree.up((node, thread) -> {
             if (node >= windows.length) {
-                factors[node - windows.length] = new WindowFactor(plan, windows[node - windows.length], kernels);
+                factors[tree.window(node)] = new WindowFactor(plan, windows[tree.window(node)], kernels);
             } else {
                 separators[node] = new Separator(plan, front(2 * node), front(2 * node + 1), kernels);
             }
@@ -83,15 +83,15 @@ final class SeparatorTree implements NormalEquations {
     }
 
     @Override
-    public DenseFront lastFront() {
+    public Front lastFront() {
         return front(1);
     }
 
     private void factoriseAt(int node, ThreadTeam.Member thread) {
         Workspace work = Workspace.begin(workspaces, thread);
         if (node >= windows.length) {
-            WindowFactor factor = factors[node - windows.length];
-            pass.run(windows[node - windows.length], work);
+            WindowFactor factor = factors[tree.window(node)];
+            pass.run(windows[tree.window(node)], work);
             factor.factorise(work, delta, remainder(node));
             factor.front.factorise(remainder(node).matrix, thread);
             work.timer.lap(Phase.HUBS);
@@ -107,7 +107,7 @@ final class SeparatorTree implements NormalEquations {
         if (node < windows.length) {
             separators[node].forward();
         } else if (!turning) {
-            forward(factors[node - windows.length], work);
+            forward(factors[tree.window(node)], work);
         }
         work.timer.lap(Phase.SUBSTITUTION);
     }
@@ -117,10 +117,10 @@ final class SeparatorTree implements NormalEquations {
         if (node < windows.length) {
             separators[node].backward(work);
         } else {
-            WindowFactor factor = factors[node - windows.length];
+            WindowFactor factor = factors[tree.window(node)];
             factor.front.backward(work.sums);
             factor.backward(work);
-            pass.run(windows[node - windows.length], work);
+            pass.run(windows[tree.window(node)], work);
             if (turning) {
                 forward(factor, work);
             }
@@ -133,8 +133,8 @@ final class SeparatorTree implements NormalEquations {
         factor.front.forward();
     }
 
-    private DenseFront front(int node) {
-        return node >= windows.length ? factors[node - windows.length].front : separators[node].front;
+    private Front front(int node) {
+        return node >= windows.length ? factors[tree.window(node)].front : separators[node].front;
     }
 
     private SchurComplement remainder(int node) {

@@ -7,9 +7,10 @@ import java.util.function.IntUnaryOperator;
 
 /**
  * The upper part of a dense matrix, stored as narrow strips of columns, so that the kernels read memory in order. A
- * strip leaves out the rows below the diagonal, and those at the top that are known to stay zero.
+ * strip leaves out the rows below the diagonal, and those at the top that are known to stay zero. Its rows lie
+ * {@link #WIDTH} apart, even if it is narrower.
  */
-final class StripMatrix {
+final class StripMatrix implements Triangle {
     /** Three of the widest vectors, which is what a tile of {@link DenseKernels#subtractProduct} holds. */
     static final int WIDTH = 3 * Kernels.PAD;
 
@@ -17,7 +18,7 @@ final class StripMatrix {
     record Strip(int column, int width, int top, int bottom, int origin) {
         /** Where a row begins in the values. */
         int at(int row) {
-            return origin + row * width;
+            return origin + row * WIDTH;
         }
     }
 
@@ -42,8 +43,8 @@ final class StripMatrix {
             for (int each = column; each < end; each++) {
                 first = Math.min(first, top.applyAsInt(each) & -Kernels.PAD);
             }
-            Strip strip = new Strip(column, end - column, first, Math.min(end, rows), size - first * (end - column));
-            size = Math.addExact(size, (strip.bottom - first) * strip.width);
+            Strip strip = new Strip(column, end - column, first, Math.min(end, rows), size - first * WIDTH);
+            size = Math.addExact(size, (strip.bottom - first) * WIDTH);
             all.add(strip);
             Arrays.fill(owners, column / Kernels.PAD, end / Kernels.PAD, strip);
             column = end;
@@ -60,7 +61,13 @@ final class StripMatrix {
         return owners[column / Kernels.PAD];
     }
 
-    int at(int row, int column) {
+    @Override
+    public double[] valuesOf(int row) {
+        return values;
+    }
+
+    @Override
+    public int at(int row, int column) {
         Strip strip = stripOf(column);
         return strip.at(row) + column - strip.column;
     }
@@ -75,8 +82,7 @@ final class StripMatrix {
 
     /** Adds {@code factor × line[from …]} to {@code count} rows of a column. */
     void addToColumn(int row, int column, double factor, double[] line, int from, int count) {
-        int width = stripOf(column).width;
-        for (int i = 0, at = at(row, column); i < count; i++, at += width) {
+        for (int i = 0, at = at(row, column); i < count; i++, at += WIDTH) {
             values[at] += factor * line[from + i];
         }
     }
@@ -92,10 +98,8 @@ final class StripMatrix {
             dense.addColumns(
                     from.values,
                     from.at(row + skipped, column + j),
-                    source.width,
                     values,
                     at(toRow + skipped, toColumn + j),
-                    target.width,
                     count);
         }
     }
@@ -114,7 +118,7 @@ final class StripMatrix {
     }
 
     void clear() {
-        Arrays.fill(values, 0);
+        Kernels.clear(values, 0, values.length);
     }
 
     /** Zeroes a block, as far as it is stored. */
@@ -122,8 +126,10 @@ final class StripMatrix {
         for (int from = column; from < column + columns; ) {
             Strip strip = stripOf(from);
             int to = Math.min(column + columns, strip.column + strip.width);
-            for (int i = row, end = Math.min(row + rows, strip.bottom); i < end; i++) {
-                Arrays.fill(values, strip.at(i) + from - strip.column, strip.at(i) + to - strip.column, 0);
+            int end = Math.min(row + rows, strip.bottom);
+            int step = to - from == strip.width ? rows : 1;
+            for (int i = row; i < end; i += step) {
+                Kernels.clear(values, at(i, from), at(Math.min(end, i + step) - 1, to - 1) + 1);
             }
             from = to;
         }

@@ -1,5 +1,7 @@
 package org.bevsweep.barrier;
 
+import static org.bevsweep.barrier.StripMatrix.WIDTH;
+
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
@@ -41,38 +43,28 @@ final class VectorDense implements DenseKernels {
         return S.vectorBitSize() + "-bit vector kernels";
     }
 
+    /** The tiles' loops have one index with a constant step, which lets the compiler drop their bounds checks. */
     @Override
-    public void subtractProduct(
-            double[] a,
-            int aAt,
-            int aStride,
-            double[] b,
-            int bAt,
-            int length,
-            int depth,
-            double[] c,
-            int cAt,
-            int cStride) {
+    public void subtractProduct(double[] a, int aAt, double[] b, int bAt, int length, int depth, double[] c, int cAt) {
         int j = 0;
         for (; MANY_REGISTERS && j + 3 * LANES <= length; j += 3 * LANES) {
-            tripleTile(a, aAt, aStride, b, bAt + j, length, depth, c, cAt + j, cStride);
+            tripleTile(a, aAt, b, bAt + j - aAt, depth, c, cAt + j);
         }
         for (; j + 2 * LANES <= length; j += 2 * LANES) {
-            doubleTile(a, aAt, aStride, b, bAt + j, length, depth, c, cAt + j, cStride);
+            doubleTile(a, aAt, b, bAt + j - aAt, depth, c, cAt + j);
         }
         for (; j < length; j += LANES) {
-            singleTile(a, aAt, aStride, b, bAt + j, length, depth, c, cAt + j, cStride);
+            singleTile(a, aAt, b, bAt + j - aAt, depth, c, cAt + j);
         }
     }
 
-    private static void tripleTile(
-            double[] a, int i, int aStride, double[] b, int n, int bStride, int depth, double[] c, int at, int stride) {
+    private static void tripleTile(double[] a, int first, double[] b, int shift, int depth, double[] c, int at) {
         DoubleVector c00 = broadcast(S, 0.0), c01 = c00, c02 = c00, c10 = c00, c11 = c00, c12 = c00;
         DoubleVector c20 = c00, c21 = c00, c22 = c00, c30 = c00, c31 = c00, c32 = c00;
-        for (int k = 0; k < depth; k++, i += aStride, n += bStride) {
-            DoubleVector b0 = fromArray(S, b, n);
-            DoubleVector b1 = fromArray(S, b, n + LANES);
-            DoubleVector b2 = fromArray(S, b, n + 2 * LANES);
+        for (int i = first, end = first + depth * WIDTH; i < end; i += WIDTH) {
+            DoubleVector b0 = fromArray(S, b, i + shift);
+            DoubleVector b1 = fromArray(S, b, i + shift + LANES);
+            DoubleVector b2 = fromArray(S, b, i + shift + 2 * LANES);
             DoubleVector f = broadcast(S, a[i]);
             c00 = f.fma(b0, c00);
             c01 = f.fma(b1, c01);
@@ -93,22 +85,21 @@ final class VectorDense implements DenseKernels {
         fromArray(S, c, at).sub(c00).intoArray(c, at);
         fromArray(S, c, at + LANES).sub(c01).intoArray(c, at + LANES);
         fromArray(S, c, at + 2 * LANES).sub(c02).intoArray(c, at + 2 * LANES);
-        at += stride;
+        at += WIDTH;
         fromArray(S, c, at).sub(c10).intoArray(c, at);
         fromArray(S, c, at + LANES).sub(c11).intoArray(c, at + LANES);
         fromArray(S, c, at + 2 * LANES).sub(c12).intoArray(c, at + 2 * LANES);
-        at += stride;
+        at += WIDTH;
         fromArray(S, c, at).sub(c20).intoArray(c, at);
         fromArray(S, c, at + LANES).sub(c21).intoArray(c, at + LANES);
         fromArray(S, c, at + 2 * LANES).sub(c22).intoArray(c, at + 2 * LANES);
-        at += stride;
+        at += WIDTH;
         fromArray(S, c, at).sub(c30).intoArray(c, at);
         fromArray(S, c, at + LANES).sub(c31).intoArray(c, at + LANES);
         fromArray(S, c, at + 2 * LANES).sub(c32).intoArray(c, at + 2 * LANES);
     }
 
-    private static void doubleTile(
-            double[] a, int i, int aStride, double[] b, int n, int bStride, int depth, double[] c, int at, int stride) {
+    private static void doubleTile(double[] a, int first, double[] b, int shift, int depth, double[] c, int at) {
         DoubleVector c00 = broadcast(S, 0.0),
                 c01 = c00,
                 c10 = c00,
@@ -117,9 +108,9 @@ final class VectorDense implements DenseKernels {
                 c21 = c00,
                 c30 = c00,
                 c31 = c00;
-        for (int k = 0; k < depth; k++, i += aStride, n += bStride) {
-            DoubleVector b0 = fromArray(S, b, n);
-            DoubleVector b1 = fromArray(S, b, n + LANES);
+        for (int i = first, end = first + depth * WIDTH; i < end; i += WIDTH) {
+            DoubleVector b0 = fromArray(S, b, i + shift);
+            DoubleVector b1 = fromArray(S, b, i + shift + LANES);
             DoubleVector f = broadcast(S, a[i]);
             c00 = f.fma(b0, c00);
             c01 = f.fma(b1, c01);
@@ -135,31 +126,30 @@ final class VectorDense implements DenseKernels {
         }
         fromArray(S, c, at).sub(c00).intoArray(c, at);
         fromArray(S, c, at + LANES).sub(c01).intoArray(c, at + LANES);
-        at += stride;
+        at += WIDTH;
         fromArray(S, c, at).sub(c10).intoArray(c, at);
         fromArray(S, c, at + LANES).sub(c11).intoArray(c, at + LANES);
-        at += stride;
+        at += WIDTH;
         fromArray(S, c, at).sub(c20).intoArray(c, at);
         fromArray(S, c, at + LANES).sub(c21).intoArray(c, at + LANES);
-        at += stride;
+        at += WIDTH;
         fromArray(S, c, at).sub(c30).intoArray(c, at);
         fromArray(S, c, at + LANES).sub(c31).intoArray(c, at + LANES);
     }
 
-    private static void singleTile(
-            double[] a, int i, int aStride, double[] b, int n, int bStride, int depth, double[] c, int at, int stride) {
+    private static void singleTile(double[] a, int first, double[] b, int shift, int depth, double[] c, int at) {
         DoubleVector c0 = broadcast(S, 0.0), c1 = c0, c2 = c0, c3 = c0;
-        for (int k = 0; k < depth; k++, i += aStride, n += bStride) {
-            DoubleVector b0 = fromArray(S, b, n);
+        for (int i = first, end = first + depth * WIDTH; i < end; i += WIDTH) {
+            DoubleVector b0 = fromArray(S, b, i + shift);
             c0 = broadcast(S, a[i]).fma(b0, c0);
             c1 = broadcast(S, a[i + 1]).fma(b0, c1);
             c2 = broadcast(S, a[i + 2]).fma(b0, c2);
             c3 = broadcast(S, a[i + 3]).fma(b0, c3);
         }
         fromArray(S, c, at).sub(c0).intoArray(c, at);
-        fromArray(S, c, at + stride).sub(c1).intoArray(c, at + stride);
-        fromArray(S, c, at + 2 * stride).sub(c2).intoArray(c, at + 2 * stride);
-        fromArray(S, c, at + 3 * stride).sub(c3).intoArray(c, at + 3 * stride);
+        fromArray(S, c, at + WIDTH).sub(c1).intoArray(c, at + WIDTH);
+        fromArray(S, c, at + 2 * WIDTH).sub(c2).intoArray(c, at + 2 * WIDTH);
+        fromArray(S, c, at + 3 * WIDTH).sub(c3).intoArray(c, at + 3 * WIDTH);
     }
 
     @Override
@@ -168,57 +158,50 @@ final class VectorDense implements DenseKernels {
         for (int j = at; j < at + length; j += LANES) {
             DoubleVector r0 =
                     fromArray(S, rows, j).fma(broadcast(S, u[t]), flush).sub(flush);
-            DoubleVector r1 = r0.fma(broadcast(S, -u[t + 1]), fromArray(S, rows, j + length));
+            DoubleVector r1 = r0.fma(broadcast(S, -u[t + 1]), fromArray(S, rows, j + WIDTH));
             r1 = r1.fma(broadcast(S, u[t + 5]), flush).sub(flush);
-            DoubleVector r2 = r0.fma(broadcast(S, -u[t + 2]), fromArray(S, rows, j + 2 * length));
+            DoubleVector r2 = r0.fma(broadcast(S, -u[t + 2]), fromArray(S, rows, j + 2 * WIDTH));
             r2 = r1.fma(broadcast(S, -u[t + 6]), r2);
             r2 = r2.fma(broadcast(S, u[t + 10]), flush).sub(flush);
-            DoubleVector r3 = r0.fma(broadcast(S, -u[t + 3]), fromArray(S, rows, j + 3 * length));
+            DoubleVector r3 = r0.fma(broadcast(S, -u[t + 3]), fromArray(S, rows, j + 3 * WIDTH));
             r3 = r2.fma(broadcast(S, -u[t + 11]), r1.fma(broadcast(S, -u[t + 7]), r3));
             r3 = r3.fma(broadcast(S, u[t + 15]), flush).sub(flush);
             r0.intoArray(rows, j);
-            r1.intoArray(rows, j + length);
-            r2.intoArray(rows, j + 2 * length);
-            r3.intoArray(rows, j + 3 * length);
+            r1.intoArray(rows, j + WIDTH);
+            r2.intoArray(rows, j + 2 * WIDTH);
+            r3.intoArray(rows, j + 3 * WIDTH);
         }
     }
 
     @Override
     public void subtractRows(double[] rows, int at, int length, int count, double[] vector, int from, int to) {
-        if (MANY_REGISTERS && length == 3 * LANES) {
-            subtractWholeRows(rows, at, count, vector, from, to);
-            return;
-        }
-        for (int i = from, row = at; i < from + count; i += 4, row += 4 * length) {
-            DoubleVector f0 = broadcast(S, vector[i]), f1 = broadcast(S, vector[i + 1]);
-            DoubleVector f2 = broadcast(S, vector[i + 2]), f3 = broadcast(S, vector[i + 3]);
-            for (int j = 0; j < length; j += LANES) {
-                DoubleVector sum = fromArray(S, rows, row + j).mul(f0);
-                sum = fromArray(S, rows, row + j + length).fma(f1, sum);
-                sum = fromArray(S, rows, row + j + 2 * length).fma(f2, sum);
-                sum = fromArray(S, rows, row + j + 3 * length).fma(f3, sum);
-                fromArray(S, vector, to + j).sub(sum).intoArray(vector, to + j);
+        for (int j = 0; j < length; j += 3 * LANES) {
+            DoubleVector s0 = broadcast(S, 0.0), s1 = s0, s2 = s0;
+            for (int i = from, row = at + j; i < from + count; i++, row += WIDTH) {
+                DoubleVector f = broadcast(S, vector[i]);
+                s0 = fromArray(S, rows, row).fma(f, s0);
+                s1 = fromArray(S, rows, row + LANES).fma(f, s1);
+                s2 = fromArray(S, rows, row + 2 * LANES).fma(f, s2);
             }
+            fromArray(S, vector, to + j).sub(s0).intoArray(vector, to + j);
+            fromArray(S, vector, to + j + LANES).sub(s1).intoArray(vector, to + j + LANES);
+            fromArray(S, vector, to + j + 2 * LANES).sub(s2).intoArray(vector, to + j + 2 * LANES);
         }
     }
 
     @Override
     public void dotRows(
             double[] rows, int at, int length, int count, double[] vector, int from, double[] sums, int sumsAt) {
-        if (MANY_REGISTERS && length == 3 * LANES) {
-            dotWholeRows(rows, at, count, vector, from, sums, sumsAt);
-            return;
-        }
         int pad = Kernels.PAD;
-        for (int i = sumsAt, row = at; i < sumsAt + count * pad; i += 4 * pad, row += 4 * length) {
+        for (int i = sumsAt, row = at; i < sumsAt + count * pad; i += 4 * pad, row += 4 * WIDTH) {
             DoubleVector s0 = fromArray(S, sums, i), s1 = fromArray(S, sums, i + pad);
             DoubleVector s2 = fromArray(S, sums, i + 2 * pad), s3 = fromArray(S, sums, i + 3 * pad);
             for (int j = 0; j < length; j += LANES) {
                 DoubleVector v = fromArray(S, vector, from + j);
                 s0 = fromArray(S, rows, row + j).fma(v, s0);
-                s1 = fromArray(S, rows, row + j + length).fma(v, s1);
-                s2 = fromArray(S, rows, row + j + 2 * length).fma(v, s2);
-                s3 = fromArray(S, rows, row + j + 3 * length).fma(v, s3);
+                s1 = fromArray(S, rows, row + j + WIDTH).fma(v, s1);
+                s2 = fromArray(S, rows, row + j + 2 * WIDTH).fma(v, s2);
+                s3 = fromArray(S, rows, row + j + 3 * WIDTH).fma(v, s3);
             }
             s0.intoArray(sums, i);
             s1.intoArray(sums, i + pad);
@@ -227,49 +210,10 @@ final class VectorDense implements DenseKernels {
         }
     }
 
-    /** For a strip of full width. */
-    private static void subtractWholeRows(double[] rows, int at, int count, double[] vector, int from, int to) {
-        DoubleVector s0 = broadcast(S, 0.0), s1 = s0, s2 = s0;
-        for (int i = from; i < from + count; i++, at += 3 * LANES) {
-            DoubleVector f = broadcast(S, vector[i]);
-            s0 = fromArray(S, rows, at).fma(f, s0);
-            s1 = fromArray(S, rows, at + LANES).fma(f, s1);
-            s2 = fromArray(S, rows, at + 2 * LANES).fma(f, s2);
-        }
-        fromArray(S, vector, to).sub(s0).intoArray(vector, to);
-        fromArray(S, vector, to + LANES).sub(s1).intoArray(vector, to + LANES);
-        fromArray(S, vector, to + 2 * LANES).sub(s2).intoArray(vector, to + 2 * LANES);
-    }
-
-    /**
-     * Likewise. These rows come from memory, which delivers four distant ones sooner than four that follow each other.
-     */
-    private static void dotWholeRows(
-            double[] rows, int at, int count, double[] vector, int from, double[] sums, int sumsAt) {
-        DoubleVector v0 = fromArray(S, vector, from),
-                v1 = fromArray(S, vector, from + LANES),
-                v2 = fromArray(S, vector, from + 2 * LANES);
-        int quarter = count / 4 * LANES;
-        for (int i = sumsAt; i < sumsAt + quarter; i += LANES, at += 3 * LANES) {
-            DoubleVector sum = fromArray(S, rows, at).fma(v0, fromArray(S, sums, i));
-            sum = fromArray(S, rows, at + LANES).fma(v1, sum);
-            fromArray(S, rows, at + 2 * LANES).fma(v2, sum).intoArray(sums, i);
-            sum = fromArray(S, rows, at + 3 * quarter).fma(v0, fromArray(S, sums, i + quarter));
-            sum = fromArray(S, rows, at + 3 * quarter + LANES).fma(v1, sum);
-            fromArray(S, rows, at + 3 * quarter + 2 * LANES).fma(v2, sum).intoArray(sums, i + quarter);
-            sum = fromArray(S, rows, at + 6 * quarter).fma(v0, fromArray(S, sums, i + 2 * quarter));
-            sum = fromArray(S, rows, at + 6 * quarter + LANES).fma(v1, sum);
-            fromArray(S, rows, at + 6 * quarter + 2 * LANES).fma(v2, sum).intoArray(sums, i + 2 * quarter);
-            sum = fromArray(S, rows, at + 9 * quarter).fma(v0, fromArray(S, sums, i + 3 * quarter));
-            sum = fromArray(S, rows, at + 9 * quarter + LANES).fma(v1, sum);
-            fromArray(S, rows, at + 9 * quarter + 2 * LANES).fma(v2, sum).intoArray(sums, i + 3 * quarter);
-        }
-    }
-
     @Override
     public void scaleRows(double[] factors, int from, double[] rows, int at, int length, int count) {
         DoubleVector flush = broadcast(S, FLUSH);
-        for (int i = from, row = at; i < from + count; i++, row += length) {
+        for (int i = from, row = at; i < from + count; i++, row += WIDTH) {
             DoubleVector factor = broadcast(S, factors[i]);
             for (int j = row; j < row + length; j += LANES) {
                 fromArray(S, rows, j).add(flush).sub(flush).mul(factor).intoArray(rows, j);
@@ -278,8 +222,8 @@ final class VectorDense implements DenseKernels {
     }
 
     @Override
-    public void addColumns(double[] x, int xAt, int xStride, double[] y, int yAt, int yStride, int count) {
-        for (int end = xAt + count * xStride; xAt < end; xAt += xStride, yAt += yStride) {
+    public void addColumns(double[] x, int xAt, double[] y, int yAt, int count) {
+        for (int end = xAt + count * WIDTH; xAt < end; xAt += WIDTH, yAt += WIDTH) {
             for (int j = 0; j < Kernels.PAD; j += LANES) {
                 fromArray(S, x, xAt + j).add(fromArray(S, y, yAt + j)).intoArray(y, yAt + j);
             }

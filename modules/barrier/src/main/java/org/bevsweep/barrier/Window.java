@@ -102,7 +102,7 @@ final class Window {
             lines.add(settings.dual, dy, 0, y, 0, y.length);
         }
         System.arraycopy(rhs, 0, residual, 0, rhs.length);
-        Arrays.fill(dy, 0);
+        Kernels.clear(dy, 0, dy.length);
         Arrays.fill(horizonValues, 0);
         Arrays.fill(horizonChanges, 0);
         for (ColumnRun run : runs) {

@@ -5,12 +5,12 @@ import org.bevsweep.barrier.PhaseTimer.Phase;
 import org.bevsweep.barrier.WindowPlan.FrontCell;
 
 /**
- * The factorisation inside one window: hour by hour, and then along the chains. That leaves a dense front, whose pivots
- * are the hubs. The {@link NormalEquations} eliminate those.
+ * The factorisation inside one window: hour by hour, and then along the chains. That leaves a {@link WindowFront}, whose
+ * pivots are the hubs. The {@link NormalEquations} eliminate those.
  */
 final class WindowFactor {
 
-    final DenseFront front;
+    final WindowFront front;
     private final WindowPlan plan;
     private final Window window;
     private final WindowSpan span;
@@ -24,16 +24,15 @@ final class WindowFactor {
         span = window.span;
         stride = span.stride();
         lines = kernels.newLines();
-        front = new DenseFront(
-                plan.hubRows.length * stride, plan.rest(), column -> plan.top(column, window.span.stride()), kernels);
+        front = new WindowFront(plan, stride, kernels);
 
         chains = new ChainFactor(plan, span, front, kernels);
     }
 
-    /** Factorises for the θ in the workspace, and overwrites the front's panel and {@code rest}. */
+    /** Factorises for the θ in the workspace, and overwrites the front and {@code rest}. */
     void factorise(Workspace work, double delta, SchurComplement rest) {
         window.hours.factorise(work.theta, delta, work.entries);
-        front.panel.clear();
+        front.clear();
         rest.matrix.clear();
         Arrays.fill(rest.reference, 0);
         place(work.entries, rest);
@@ -67,11 +66,10 @@ final class WindowFactor {
 
     private void place(double[] entries, SchurComplement rest) {
         for (FrontCell cell : plan.hubToHub) {
-            placeDiagonal(entries, cell.entry() * stride, cell.first() * stride, cell.second() * stride);
+            placeDiagonal(entries, cell.entry() * stride, cell.first(), cell.second());
         }
         for (FrontCell cell : plan.hubToBorder) {
-            front.panel.addToColumn(
-                    cell.first() * stride,
+            front.addToColumn(cell.first(),
                     borderAt() + cell.second(),
                     1,
                     entries,
@@ -79,7 +77,7 @@ final class WindowFactor {
                     span.length());
         }
         for (int hub = 0; hub < plan.hubRows.length; hub++) {
-            System.arraycopy(entries, plan.hubRows[hub] * stride, front.reference, hub * stride, span.length());
+            System.arraycopy(entries, plan.hubRows[hub] * stride, front.hubs[hub].reference, 0, span.length());
         }
         for (FrontCell cell : plan.borderToBorder) {
             double sum = lines.sum(entries, cell.entry() * stride, stride);
@@ -87,9 +85,11 @@ final class WindowFactor {
         }
     }
 
-    private void placeDiagonal(double[] entries, int at, int row, int column) {
+    private void placeDiagonal(double[] entries, int at, int hub, int other) {
+ StripMatrix panel = front.hubs[hub].panel;
+ int column = front.column(hub, other * stride);
         for (int t = 0, length = span.length(); t < length; t++) {
-            front.panel.add(row + t, column + t, entries[at + t]);
+            panel.add(t, column + t, entries[at + t]);
         }
     }
 

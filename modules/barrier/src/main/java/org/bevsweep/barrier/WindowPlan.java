@@ -1,5 +1,8 @@
 package org.bevsweep.barrier;
 
+import java.util.Map;
+import java.util.HashMap;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -48,13 +51,18 @@ final class WindowPlan {
 
     final int border;
 
+    /**
+     * For each place in the border, its column in the fronts. The horizon rows keep theirs, and the capacities of a hub
+     * come together.
+     */
+    final int[] borderColumns;
+
+    final HubPattern pattern;
+
     private final List<Integer> hubs;
-    private final List<Integer> borderVertices = new ArrayList<>();
 
-    /** For each hub, and for each column of the rest, the first hub that it touches, or the number of hubs. */
-    private final int[] firstOfHub;
-
-    private final int[] firstOfRest;
+    /** By column. */
+    private final List<Integer> borderVertices;
 
     WindowPlan(HourPlan hour) {
         this(hour, hour.roles.chains);
@@ -65,8 +73,15 @@ final class WindowPlan {
         limits = hour.roles.limits.toArray(RowRoles.LimitRow[]::new);
         hubs = HubOrder.of(hour);
         hubRows = hubs.stream().mapToInt(Integer::intValue).toArray();
-        for (int place = 0; place < hour.firstCapacity + hour.form.capacities.length; place++) {
-            borderVertices.add(hour.borderVertex(place));
+        int places = hour.firstCapacity + hour.form.capacities.length;
+        border = Kernels.padded(places);
+        borderVertices = IntStream.range(0, places)
+                .mapToObj(hour::borderVertex)
+                .sorted(Comparator.comparingInt(firstHubs()::get))
+                .toList();
+        borderColumns = IntStream.range(0, border).toArray();
+        for (int column = 0; column < places; column++) {
+            borderColumns[hour.borderPlace(borderVertices.get(column))] = column;
         }
         chains = shapes.stream()
                 .map(this::chain)
@@ -76,13 +91,11 @@ final class WindowPlan {
         hubToBorder = cells(hubs, borderVertices, false);
         borderToBorder = cells(borderVertices, borderVertices, true);
         separator = Kernels.padded(chains.length);
-        border = Kernels.padded(borderVertices.size());
+        
         if (rest() > LARGEST_FRONT) {
             throw new UnsupportedStructureException("its " + chains.length + " storages and batteries are too many");
         }
-        firstOfHub = IntStream.range(0, hubRows.length).toArray();
-        firstOfRest = new int[rest()];
-        findFirstHubs();
+        pattern = pattern();
     }
 
     /** The plan for windows that leave these chains to another. */
@@ -115,87 +128,83 @@ final class WindowPlan {
     }
 
     /**
-     * The number of windows, a power of two, that makes the tree cheapest. Longer windows cost more in their hubs,
+     * The number of windows that makes the tree cheapest. Longer windows cost more in their hubs,
      * shorter ones in their separators.
      */
     int bestWindowCount(int hours) {
         int best = 1;
-        for (int count = 2; count <= Kernels.padded(hours) / Kernels.PAD; count *= 2) {
+        if (Integer.getInteger("L",0)>0) return (hours+Integer.getInteger("L")-1)/Integer.getInteger("L");
+        for (int length = Kernels.PAD; length < hours; length += Kernels.PAD) {
+            int count = (hours + length - 1) / length;
             best = work(hours, count) < work(hours, best) ? count : best;
         }
         return best;
     }
 
-    /** The first row of a column of a window's front that may not be zero. */
-    int top(int column, int stride) {
-        int pivots = hubRows.length * stride;
-        return stride * (column < pivots ? firstOfHub[column / stride] : firstOfRest[column - pivots]);
-    }
-
-    private void findFirstHubs() {
-        Arrays.fill(firstOfRest, hubRows.length);
-        for (FrontCell cell : hubToHub) {
-            firstOfHub[cell.second] = Math.min(firstOfHub[cell.second], cell.first);
+    /** For each vertex of the border, the first hub that it touches, by itself or through a chain. */
+    private Map<Integer, Integer> firstHubs() {
+        Map<Integer, Integer> first = new HashMap<>();
+        for (int place = 0; place < border; place++) {
+            first.put(hour.borderVertex(place), place < hour.firstCapacity ? -1 : hubs.size());
         }
-        for (FrontCell cell : hubToBorder) {
-            touches(2 * separator + cell.second, cell.first);
-        }
-        for (int k = 0; k < chains.length; k++) {
-            if (chains[k].hub >= 0) {
-                touches(k, chains[k].hub);
-                touches(separator + k, chains[k].hub);
-                for (BorderSpike spike : chains[k].spikes) {
-                    touches(2 * separator + spike.column, chains[k].hub);
+        for (int hub = 0; hub < hubs.size(); hub++) {
+            for (int vertex : hour.neighbours(hubs.get(hub)).keySet()) {
+                first.merge(vertex, hub, Math::min);
+                if (vertex < hour.rows && !hubs.contains(vertex)) {
+                    for (int next : hour.neighbours(vertex).keySet()) {
+                        first.merge(next, hub, Math::min);
+                    }
+                    for (int next : hour.neighbours(hour.nextHourVertex(vertex)).keySet()) {
+                        first.merge(next, hub, Math::min);
+                    }
                 }
             }
         }
+        return first;
     }
 
-    private void touches(int column, int hub) {
-        firstOfRest[column] = Math.min(firstOfRest[column], hub);
+    private HubPattern pattern() {
+        HubPattern links = new HubPattern(hubRows.length);
+        for (FrontCell cell : hubToHub) {
+            links.linkHubs(cell.first, cell.second);
+        }
+        for (FrontCell cell : hubToBorder) {
+            links.linkToRest(cell.first, 2 * separator + cell.second);
+        }
+        for (int k = 0; k < chains.length; k++) {
+            if (chains[k].hub >= 0) {
+                links.linkToRest(chains[k].hub, k);
+                links.linkToRest(chains[k].hub, separator + k);
+                for (BorderSpike spike : chains[k].spikes) {
+                    links.linkToRest(chains[k].hub, 2 * separator + spike.column);
+                }
+            }
+        }
+        links.fill();
+        return links;
     }
 
     /** The operations of a factorisation by the {@link SeparatorTree}. */
     double work(int hours, int windows) {
-        double length = (double) hours / windows;
+        int length = Kernels.padded((hours + windows - 1) / windows);
         // What calls, short loops and copying cost in each window, expressed in operations.
         double overhead = 8000.0 * hour.form.columns.length + 40.0 * rest() * rest();
         return windows
-                * (windowFront(length)
+                * (pattern.work(length)
                         + separatorFront()
-                        + 2 * length * length * chains.length
+                        + 2.0 * length * length * chains.length
                         + overhead
                         + TRAFFIC * numbers(length));
     }
 
     /** The numbers that the fronts of a window and of a separator store. */
-    private double numbers(double length) {
-        double hubs = IntStream.range(0, hubRows.length)
-                .mapToDouble(hub -> (hub - firstOfHub[hub] + 0.5) * length * length)
-                .sum();
-        double others = Arrays.stream(firstOfRest)
-                .mapToDouble(first -> (hubRows.length - first) * length)
-                .sum();
-        return hubs + others + separator * (separator / 2.0 + rest());
+    private double numbers(int length) {
+        return pattern.numbers(length) + separator * (separator / 2.0 + rest());
     }
 
     private double separatorFront() {
         double n = separator;
         return n * (n * n / 3 + n * rest() + (double) rest() * rest());
-    }
-
-    /** Each pivot costs the square of the number of columns to its right that are no longer zero. */
-    private double windowFront(double length) {
-        double work = 0;
-        for (int hub = 0; hub < hubRows.length; hub++) {
-            double begun = (begun(firstOfHub, hub) - hub - 1) * length + begun(firstOfRest, hub);
-            work += length * (length * length / 3 + length * begun + begun * begun);
-        }
-        return work;
-    }
-
-    private static long begun(int[] firstHubs, int hub) {
-        return Arrays.stream(firstHubs).filter(first -> first <= hub).count();
     }
 
     private Chain chain(RowRoles.ChainRow shape) {

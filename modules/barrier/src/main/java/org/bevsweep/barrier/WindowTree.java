@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /**
  * The windows as the leaves of a complete binary tree whose inner nodes are separators, numbered as in a heap: the
- * root is 1, and window i is node {@code windows + i}. A thread takes a whole subtree, depth first, so that its
+ * root is 1, and the nodes from {@code windows} on are the leaves. A thread takes a whole subtree, depth first, so that its
  * remainders stay in cache; the levels above are shared out one by one. The arithmetic is the same for any split.
  */
 final class WindowTree {
@@ -28,7 +28,7 @@ final class WindowTree {
         nanos = new long[2 * windows];
         sharedNanos = new long[2 * windows];
         // Several subtrees for each thread keep all threads busy until the end.
-        subtrees = team.size() == 1 ? 1 : Math.min(windows, Integer.highestOneBit(8 * team.size()));
+        subtrees = team.size() == 1 ? 1 : Integer.highestOneBit(Math.min(windows, 8 * team.size()));
         subtreeUp = (task, thread) -> up(subtrees + task, thread);
         subtreeDown = (task, thread) -> down(subtrees + task, thread);
         oneLevel = (task, thread) -> timed(level + task, thread);
@@ -59,13 +59,20 @@ final class WindowTree {
 
     /** Which remainder a node leaves its result in: that of its first window. Each subtree uses them as a stack. */
     int remainder(int node) {
-        int first = node;
-        while (first < windows) {
-            first *= 2;
+        int subtree = node;
+        int rightTurns = 0;
+        for (; subtree >= 2 * subtrees; subtree /= 2) {
+            rightTurns += subtree % 2;
         }
-        int window = first - windows;
-        int each = windows / subtrees;
-        return window / each * depth() + Integer.bitCount(window % each);
+        while (subtree < subtrees) {
+            subtree *= 2;
+        }
+        return (subtree - subtrees) * depth() + rightTurns;
+    }
+
+    /** The window at a leaf. The leaves of the deepest level come first in time. */
+    int window(int leaf) {
+        return Math.floorMod(leaf - Integer.highestOneBit(2 * windows - 1), windows);
     }
 
     /**
@@ -74,10 +81,10 @@ final class WindowTree {
      */
     double secondsOn(int threads) {
         double total = 0;
-        for (int first = 1; first <= windows; first *= 2) {
+        for (int first = 1; first < 2 * windows; first *= 2) {
             double work = 0;
             double slowest = 0;
-            for (int node = first; node < 2 * first; node++) {
+            for (int node = first; node < 2 * Math.min(first, windows); node++) {
                 work += (double) nanos[node];
                 slowest = Math.max(
                         slowest, (double) (nanos[node] - sharedNanos[node]) + (double) sharedNanos[node] / threads);
@@ -101,7 +108,7 @@ final class WindowTree {
     }
 
     private int depth() {
-        return Integer.numberOfTrailingZeros(windows / subtrees) + 1;
+        return Integer.SIZE - Integer.numberOfLeadingZeros((2 * windows - 1) / subtrees);
     }
 
     private void up(int node, ThreadTeam.Member thread) {

@@ -1,5 +1,7 @@
 package org.bevsweep.barrier;
 
+import java.util.Arrays;
+
 /**
  * Stage 4: closes the year, whose two ends are the same separator, and lastly solves for the border. The horizon rows
  * are positive definite like the separator, and share its front.
@@ -22,6 +24,11 @@ final class YearClosure {
     private final int horizonRows;
     private final StandardForm.BorderTerm[] borderTerms;
 
+    /** For each capacity, its place among the others in the fronts. */
+    private final int[] places;
+
+    private final double[] solution;
+
     YearClosure(WindowPlan plan, Kernels kernels) {
 
         borderTerms = plan.hour.form.borderTerms;
@@ -32,6 +39,9 @@ final class YearClosure {
         ends = new DenseFront(n + horizonRows, columns, kernels);
         capacities = new DenseFront(columns, 0, kernels);
         corner = StripMatrix.triangle(columns);
+        places = new int[columns];
+        Arrays.setAll(places, column -> plan.borderColumns[horizonRows + column] - horizonRows);
+        solution = new double[columns];
     }
 
     /** Factorises, with {@code stiffness} as the capacities' 1/θ. */
@@ -62,8 +72,9 @@ final class YearClosure {
             ends.reference[n + i] = horizon.reference[i];
         }
         for (StandardForm.BorderTerm term : borderTerms) {
-            ends.panel.add(n + term.row(), n + horizonRows + term.column(), term.value());
-            double own = stiffness[term.column()] + Math.abs(corner.get(term.column(), term.column()));
+            int place = places[term.column()];
+ ends.panel.add(n + term.row(), n + horizonRows + place, term.value());
+            double own = stiffness[term.column()] + Math.abs(corner.get(place, place));
             ends.panel.add(n + term.row(), n + term.row(), LEAST_GIVE * term.value() * term.value() / own);
         }
         ends.factorise(corner, thread);
@@ -72,8 +83,8 @@ final class YearClosure {
             capacities.panel.values[i] = -corner.values[i];
         }
         for (int i = 0; i < capacities.pivots; i++) {
-            capacities.panel.add(i, i, stiffness[i]);
-            capacities.reference[i] = capacities.panel.get(i, i);
+            capacities.panel.add(places[i], places[i], stiffness[i]);
+ capacities.reference[places[i]] = capacities.panel.get(places[i], places[i]);
         }
         capacities.factorise(corner, thread);
     }
@@ -82,7 +93,7 @@ final class YearClosure {
      * Solves for the rest of the {@code year}'s vector, given the border's own right-hand sides. The horizon rows get
      * their solution, and that of the capacities is returned, valid until the next call.
      */
-    double[] solve(DenseFront year, HorizonIterate horizon, double[] capacityRhs, Workspace work) {
+    double[] solve(Front year, HorizonIterate horizon, double[] capacityRhs, Workspace work) {
         System.arraycopy(year.vector, year.pivots + n, ends.vector, 0, n + border);
         for (int i = 0; i < n; i++) {
             ends.vector[i] += year.vector[year.pivots + i];
@@ -92,7 +103,7 @@ final class YearClosure {
         }
         ends.forward();
         for (int i = 0; i < capacities.pivots; i++) {
-            capacities.vector[i] = -(ends.vector[ends.pivots + i] + capacityRhs[i]);
+            capacities.vector[places[i]] = -(ends.vector[ends.pivots + places[i]] + capacityRhs[i]);
         }
         capacities.forward();
         capacities.backward(work.sums);
@@ -101,6 +112,7 @@ final class YearClosure {
         System.arraycopy(ends.vector, n, horizon.solution, 0, horizonRows);
         System.arraycopy(ends.vector, 0, year.vector, year.pivots, n);
         System.arraycopy(ends.vector, 0, year.vector, year.pivots + n, n + border);
-        return capacities.vector;
+        for (int i = 0; i < solution.length; i++) { solution[i] = capacities.vector[places[i]]; }
+ return solution;
     }
 }

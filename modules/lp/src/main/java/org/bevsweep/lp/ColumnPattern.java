@@ -59,7 +59,7 @@ final class ColumnPattern {
             for (Coefficients entry : entries) {
                 double value = entry.values().at(hour);
                 if (value != 0) {
-                    rows[end] = row(entry, hour);
+                    rows[end] = later(entry.rows(), hour, entry.lag());
                     values[end++] = value;
                 }
             }
@@ -70,29 +70,21 @@ final class ColumnPattern {
     /** Adds what the block's columns give to each row at {@code x}. */
     void addActivity(double[] x, double[] activity) {
         for (Coefficients entry : entries) {
-            Hourly values = entry.values();
-            for (int hour = 0; hour < hours; hour++) {
-                activity[row(entry, hour)] += values.at(hour) * x[block.at(hour)];
-            }
+            addProducts(entry.values(), x, block, 0, activity, entry.rows(), entry.lag());
         }
     }
 
     /** Writes the block's part of {@code cost − Aᵀy}. */
     void writeReducedCosts(double[] y, double[] reduced) {
-        for (int hour = 0; hour < block.size(); hour++) {
-            reduced[block.at(hour)] = cost.at(hour);
-        }
+        cost.copyTo(reduced, block.first(), block.size());
         for (Coefficients entry : entries) {
-            Hourly values = entry.values();
-            for (int hour = 0; hour < hours; hour++) {
-                reduced[block.at(hour)] -= values.at(hour) * y[row(entry, hour)];
-            }
+            addProducts(entry.values().times(-1), y, entry.rows(), entry.lag(), reduced, block, 0);
         }
     }
 
     double costAt(double[] x) {
         double sum = 0;
-        for (int hour = 0; hour < block.size(); hour++) {
+        for (int hour = 0, end = cost.equals(Hourly.ZERO) ? 0 : block.size(); hour < end; hour++) {
             sum += cost.at(hour) * x[block.at(hour)];
         }
         return sum;
@@ -112,8 +104,15 @@ final class ColumnPattern {
                 .toList();
     }
 
-    private int row(Coefficients entry, int hour) {
-        return entry.rows().at(hour + entry.lag() < hours ? hour + entry.lag() : 0);
+    /** For each hour, adds the factor times the source's value to the target's. Each is so many hours later. */
+    private void addProducts(Hourly factor, double[] source, Block from, int fromLag, double[] target, Block to, int toLag) {
+        for (int hour = 0; hour < hours; hour++) {
+            target[later(to, hour, toLag)] += factor.at(hour) * source[later(from, hour, fromLag)];
+        }
+    }
+
+    private int later(Block block, int hour, int lag) {
+        return block.at(hour + lag < hours ? hour + lag : 0);
     }
 
     private Hourly byColumnHour(Rows.Term term) {

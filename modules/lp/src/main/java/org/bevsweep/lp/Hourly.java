@@ -1,5 +1,7 @@
 package org.bevsweep.lp;
 
+import java.util.Arrays;
+
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
@@ -15,6 +17,11 @@ public interface Hourly {
         @Override
         public double at(int hour) {
             return value;
+        }
+
+        @Override
+        public void copyTo(double[] values, int at, int hours) {
+            Arrays.fill(values, at, at + hours, value);
         }
     }
 
@@ -33,6 +40,13 @@ public interface Hourly {
             }
             return sum;
         };
+    }
+
+    /** Writes the first so many hours into an array, from {@code at} on. */
+    default void copyTo(double[] values, int at, int hours) {
+        for (int hour = 0; hour < hours; hour++) {
+            values[at + hour] = at(hour);
+        }
     }
 
     default Hourly times(double factor) {

@@ -142,16 +142,22 @@ public final class LpBuilder {
         double[] upper = new double[size];
         Dimension dimension = new Dimension(blocks.stream().map(Bounded::block).toList(), lower, upper);
         for (Bounded bounded : blocks) {
-            for (int hour = 0; hour < bounded.block.size(); hour++) {
-                int i = bounded.block.at(hour);
-                lower[i] = quantityFactor * bounded.lower.at(hour);
-                upper[i] = quantityFactor * bounded.upper.at(hour);
-                if (!(lower[i] <= upper[i])) {
-                    throw new IllegalArgumentException(
-                            dimension.name(i) + " has the bounds " + lower[i] + " and " + upper[i]);
-                }
-            }
+            bounded.lower.copyTo(lower, bounded.block.first(), bounded.block.size());
+            bounded.upper.copyTo(upper, bounded.block.first(), bounded.block.size());
+            magnifyBounds(dimension, bounded.block);
         }
         return dimension;
+    }
+
+    private void magnifyBounds(Dimension dimension, Block block) {
+        double[] lower = dimension.lower();
+        double[] upper = dimension.upper();
+        for (int i = block.first(), end = i + block.size(); i < end; i++) {
+            lower[i] *= quantityFactor;
+            upper[i] *= quantityFactor;
+            if (!(lower[i] <= upper[i])) {
+                throw new IllegalArgumentException(dimension.name(i) + " has the bounds " + lower[i] + " and " + upper[i]);
+            }
+        }
     }
 }
