@@ -99,11 +99,13 @@ final class BandFront {
 
     /** Adds the rows of window i's hubs. No two windows share any. */
     void addHubs(int i, WindowFront window) {
- DenseFront hub = window.hubs[0];
+        DenseFront hub = window.hubs[0];
         int start = windows[i].span.start();
         for (int own = 0; own < window.width; own += Kernels.PAD) {
             int column = window.column(0, own);
-if (column >= 0) { front.panel.addBlock(dense, start, place(i, own), hub.panel, 0, column, window.pivots, Kernels.PAD); }
+            if (column >= 0) {
+                front.panel.addBlock(dense, start, place(i, own), hub.panel, 0, column, window.pivots, Kernels.PAD);
+            }
         }
         System.arraycopy(hub.reference, 0, front.reference, start, window.pivots);
     }

@@ -65,8 +65,8 @@ final class ChainFactor {
             }
             boolean lastOfHub = k + 1 == plan.chains.length || plan.chains[k + 1].hub() != chain.hub();
             if (batch == HubShares.BATCH || (batch > 0 && lastOfHub)) {
-                for (int from = 0; from < stride; from += StripMatrix.WIDTH) { work.shares.subtractFrom(
-                            front.hubs[chain.hub()].panel, stride, 0, from, batch, work.strip);
+                for (int from = 0; from < stride; from += StripMatrix.WIDTH) {
+                    work.shares.subtractFrom(front.hubs[chain.hub()].panel, stride, 0, from, batch, work.strip);
                 }
                 batch = 0;
             }
@@ -129,7 +129,7 @@ final class ChainFactor {
     private void linkToRight(int k, int hub) {
         int at = k * stride;
         int column = front.top(hub, front.pivots + plan.separator + k);
- double[] panel = front.hubs[hub].panel.values;
+        double[] panel = front.hubs[hub].panel.values;
         double toRight = carry[at + length - 1];
         for (int t = length - 1; t > 0 && toRight >= Ladders.LEAST_CARRY; t--) {
             panel[column + t * StripMatrix.WIDTH] = coupling[at + t] * toRight;

@@ -18,23 +18,20 @@ final class DenseFront extends Front {
     private static final double NOISE = 1e-14;
 
     /**
-     * DEPTH rows of a strip fit the first-level cache, and GROUP such strips the second. Each such batch of
+     * DEPTH rows of two strips fit a first-level cache of 32 KB, and GROUP such strips the second. Each such batch of
      * pivots streams the whole remainder from memory, so it is as large as those caches allow.
      */
-    private static final int DEPTH = Integer.getInteger("D",3) * StripMatrix.WIDTH;
+    private static final int DEPTH = 3 * StripMatrix.WIDTH;
 
-    private static final int GROUP = Integer.getInteger("G",12);
+    private static final int GROUP = 12;
 
     /** A front with fewer strips is done before another thread could help. */
     private static final int WORTH_SHARING = 12;
 
-    
     final StripMatrix panel;
 
     /** Each pivot's diagonal before anything was subtracted from it. */
     final double[] reference;
-
-    
 
     /** The 4 × 4 diagonal blocks of the factor, with inverted diagonals. In the panel they are zero. */
     private final double[] triangles;
@@ -58,7 +55,7 @@ final class DenseFront extends Front {
     private final ThreadTeam.SplitWork subtracting = this::subtractTask;
 
     /** The pivots that are being eliminated, the first strip to their right, and what the rest goes to. */
-    private int from; 
+    private int from;
 
     private int to;
     private int next;
@@ -72,7 +69,7 @@ final class DenseFront extends Front {
     DenseFront(int pivots, int rest, IntUnaryOperator top, Kernels kernels) {
         super(pivots, rest);
         dense = kernels.newDense();
-        
+
         panel = new StripMatrix(pivots, rest, top);
         remainder = panel;
         strips = panel.strips;
@@ -80,7 +77,7 @@ final class DenseFront extends Front {
         begins = new int[width / Kernels.PAD];
         filled = new int[strips.length];
         reference = new double[pivots];
-        
+
         triangles = new double[4 * pivots];
     }
 
@@ -123,8 +120,8 @@ final class DenseFront extends Front {
 
     @Override
     void backward(double[] sums) {
-        Kernels.clear(sums, 0, pivots * Kernels.PAD); 
-        // In the order of their memory, as far as that is free.
+        Kernels.clear(sums, 0, pivots * Kernels.PAD);
+        // The rest may come in any order, and memory is read sooner forwards.
         for (int s = pivotStrips; s < strips.length; s++) {
             dotRows(strips[s], strips[s].top(), pivots - strips[s].top(), sums);
         }
@@ -184,7 +181,8 @@ final class DenseFront extends Front {
             int top = sharedTop(left, strip);
             if (top < i) {
                 int column = left.at(top) + i - left.column();
-                dense.subtractProduct(values, column, values, strip.at(top), strip.width(), i - top, values, strip.at(i));
+                dense.subtractProduct(
+                        values, column, values, strip.at(top), strip.width(), i - top, values, strip.at(i));
             }
             if (i >= strip.column()) {
                 factoriseTriangle(i, strip);
@@ -206,8 +204,8 @@ final class DenseFront extends Front {
     }
 
     /**
-     * Subtracts from {@link Kernels#PAD} rows of a strip, whose columns are in {@code left}. It takes as many columns at
-     * a time as follow each other in the target.
+     * Subtracts from {@link Kernels#PAD} rows of a strip, whose columns are in {@code left}. It takes as many columns
+     * at a time as follow each other in the target.
      */
     private void subtract(Strip left, int row, Strip strip) {
         Triangle target = row < pivots ? panel : remainder;
@@ -224,7 +222,8 @@ final class DenseFront extends Front {
             int a = left.at(top) + row - left.column();
             int b = strip.at(top) + column - strip.column();
             for (int i = 0; i < Kernels.PAD; i += 4) {
-                dense.subtractProduct(panel.values, a + i, panel.values, b, length, to - top, values, at + i * StripMatrix.WIDTH);
+                dense.subtractProduct(
+                        panel.values, a + i, panel.values, b, length, to - top, values, at + i * StripMatrix.WIDTH);
             }
         }
     }

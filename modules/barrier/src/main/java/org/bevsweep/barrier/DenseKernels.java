@@ -19,8 +19,8 @@ interface DenseKernels {
     void solveRows(double[] triangle, int triangleAt, double[] rows, int at, int length);
 
     /**
-     * {@code vector[to + j] −= Σ vector[from + i] × rows[i][j]} over {@code count} rows, a multiple of four. It may take
-     * whole rows, so they must be zero beyond the length, and the vector long enough.
+     * {@code vector[to + j] −= Σ vector[from + i] × rows[i][j]} over {@code count} rows, a multiple of four. It may
+     * take whole rows, so they must be zero beyond the length, and the vector long enough.
      */
     void subtractRows(double[] rows, int at, int length, int count, double[] vector, int from, int to);
 

@@ -68,7 +68,7 @@ final class FleetShares {
         int chains = batch.size;
         int from = strip * WIDTH;
         shares.subtractFrom(band, stride, batch.reach.first[strip] * WIDTH, from, chains, work.strip);
-        
+
         for (int row = 0; row < from + width(from) && batch.reach.wraps[strip]; row += 4) {
             int left = row - row % WIDTH;
             if (batch.reach.wraps[left / WIDTH]) {

@@ -35,8 +35,10 @@ final class HourFactor {
     /** Leaves what remains in {@code entries}, and in {@code theta} the weights as the limits leave them. */
     void factorise(double[] theta, double delta, double[] entries) {
         Arrays.fill(entries, 0, stride, delta);
- for (int row = 1; row < hour.rows; row++) { System.arraycopy(entries, 0, entries, row * stride, stride); }
- Kernels.clear(entries, hour.rows * stride, hour.entries() * stride);
+        for (int row = 1; row < hour.rows; row++) {
+            System.arraycopy(entries, 0, entries, row * stride, stride);
+        }
+        Kernels.clear(entries, hour.rows * stride, hour.entries() * stride);
         for (int i = 0; i < hour.capacityEntries.length; i++) {
             System.arraycopy(
                     hour.form.capacityTerms[i].values(),
@@ -69,7 +71,8 @@ final class HourFactor {
                 int multiplier = (pivot.slot() + 1 + i) * stride;
                 int vertex = pivot.edges()[i].vertex();
                 if (hour.borderPlace(vertex) >= 0) {
-                    border[at + plan.borderColumns[hour.borderPlace(vertex)]] -= lines.dot(factors, multiplier, rows, own, stride);
+                    border[at + plan.borderColumns[hour.borderPlace(vertex)]] -=
+                            lines.dot(factors, multiplier, rows, own, stride);
                 } else {
                     lines.subtractProducts(factors, multiplier, rows, own, rows, place(vertex), stride);
                 }
@@ -87,7 +90,13 @@ final class HourFactor {
                 int multiplier = (pivot.slot() + 1 + i) * stride;
                 int vertex = pivot.edges()[i].vertex();
                 if (hour.borderPlace(vertex) >= 0) {
-                    lines.add(-border[at + plan.borderColumns[hour.borderPlace(vertex)]], factors, multiplier, rows, own, stride);
+                    lines.add(
+                            -border[at + plan.borderColumns[hour.borderPlace(vertex)]],
+                            factors,
+                            multiplier,
+                            rows,
+                            own,
+                            stride);
                 } else {
                     lines.subtractProducts(factors, multiplier, rows, place(vertex), rows, own, stride);
                 }

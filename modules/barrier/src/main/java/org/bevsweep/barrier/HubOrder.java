@@ -10,14 +10,18 @@ import java.util.Map;
 import java.util.Set;
 
 /**
- * The order of the hubs in a window's front, by minimum degree. Eliminating a hub links all that it touches, so those with few
- * neighbours and chains go first, and most of the front stays zero.
+ * The order of the hubs in a window's front, by minimum degree. Eliminating a hub links all that it touches, so those
+ * with few neighbours and chains go first, and most of the front stays zero.
  */
 final class HubOrder {
-    /** The columns that a hub takes in a typical front, one for each hour. A chain takes two, one for each separator. */
-    private static final int HUB_COLUMNS = Integer.getInteger("HC",32);
+    /**
+     * The columns that a hub takes in a typical front, one for each hour. A chain takes two, one for each separator.
+     */
+    private static final int HUB_COLUMNS = 32;
 
-    /** Eliminated hubs that are linked, and what they touch. They stay together in the order, and so do their chains. */
+    /**
+     * Eliminated hubs that are linked, and what they touch. They stay together in the order, and so do their chains.
+     */
     private record Branch(List<Integer> hubs, Set<Integer> touched) {}
 
     /** For each hub that is left, the hubs and chains that it touches, itself included. */
@@ -54,7 +58,8 @@ final class HubOrder {
         for (Set<Integer> rows : touched.values()) {
             if (rows.remove(hub)) {
                 rows.addAll(linked);
-            } }
+            }
+        }
         List<Integer> joined = new ArrayList<>();
         branches.stream().filter(branch -> branch.touched.contains(hub)).forEach(branch -> joined.addAll(branch.hubs));
         branches.removeIf(branch -> branch.touched.contains(hub));

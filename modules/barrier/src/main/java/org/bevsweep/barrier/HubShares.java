@@ -1,8 +1,5 @@
 package org.bevsweep.barrier;
 
-
-
-
 /**
  * What a batch of chains subtracts from their hub's block: Σ G T⁻¹ G, where G couples a chain to the hub.
  *
@@ -12,11 +9,11 @@ package org.bevsweep.barrier;
  */
 final class HubShares {
 
-    /** The rows of this many chains in one strip fit the first-level cache. */
-    static final int BATCH = Integer.getInteger("B",72);
+    /** The rows of this many chains in two strips fit the first-level cache. */
+    static final int BATCH = 72;
 
     private static final int BLOCK = Kernels.PAD;
- private static final int WIDTH = StripMatrix.WIDTH;
+    private static final int WIDTH = StripMatrix.WIDTH;
 
     private final int capacity;
     private final DenseKernels dense;
@@ -33,7 +30,7 @@ final class HubShares {
         capacity = Math.min(BATCH, mostChains);
         dense = kernels.newDense();
         earlier = new double[capacity * (stride + WIDTH)];
- later = new double[earlier.length];
+        later = new double[earlier.length];
         carries = new double[capacity * stride / BLOCK];
     }
 
@@ -62,13 +59,13 @@ final class HubShares {
 
     /**
      * Subtracts the batch's first {@code chains} from one strip of the hub's block, which is the first {@code hours}
-     * rows and columns of the panel. It takes the strip that begins at the hour {@code from}, and the rows from the hour
-     * {@code top} down.
+     * rows and columns of the panel. It takes the strip that begins at the hour {@code from}, and the rows from the
+     * hour {@code top} down.
      */
     void subtractFrom(StripMatrix panel, int hours, int top, int from, int chains, double[] scratch) {
         int to = Math.min(hours, from + WIDTH);
         int length = to - from;
-        
+
         int origin = panel.at(0, from);
         Kernels.clear(scratch, 0, chains * WIDTH);
         for (int block = to - BLOCK; block >= top; block -= BLOCK) {
@@ -88,7 +85,6 @@ final class HubShares {
                         origin + (block + t) * WIDTH);
             }
         }
-        
     }
 
     /** Where the first chain's factors of this hour are. */

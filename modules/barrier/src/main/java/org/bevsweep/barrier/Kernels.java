@@ -11,7 +11,7 @@ enum Kernels {
     /** Every length that a kernel sees is a multiple of this, the widest vector, so that no loop has a tail. */
     static final int PAD = 8;
 
- private static final double[] ZEROS = new double[256];
+    private static final double[] ZEROS = new double[256];
 
     /** The vector kernels if the JVM has their module and can run them natively; emulated, they are very slow. */
     static Kernels best() {

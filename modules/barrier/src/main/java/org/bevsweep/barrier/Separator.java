@@ -72,14 +72,15 @@ final class Separator {
     /** Writes the link between the left stretch's ends into the panel, where its rows are columns. */
     private void transposeLink(StripMatrix left, StripMatrix panel) {
         for (int i = 0; i < n; i += Kernels.PAD) {
-            
+
             for (int j = 0; j < n; j += Kernels.PAD) {
                 int source = left.at(j, n + i);
                 int target = panel.at(i, n + j);
-                
+
                 for (int down = 0; down < Kernels.PAD; down++) {
                     for (int across = 0; across < Kernels.PAD; across++) {
-                        panel.values[target + down * StripMatrix.WIDTH + across] = left.values[source + across * StripMatrix.WIDTH + down];
+                        panel.values[target + down * StripMatrix.WIDTH + across] =
+                                left.values[source + across * StripMatrix.WIDTH + down];
                     }
                 }
             }

@@ -19,7 +19,7 @@ import org.bevsweep.lp.Status;
  */
 public final class StagedBarrier implements Solver {
     /** Raise it with any change that can alter an iterate. */
-    private static final String VERSION = "8";
+    private static final String VERSION = "9";
 
     /** The factor on the regularisation in each set of options. The first set tries {@link Tactic#BOLD} before it. */
     private static final List<Double> DAMPING = List.of(1.0, 10.0, 0.1);

@@ -96,11 +96,7 @@ final class StripMatrix implements Triangle {
             int skipped = Math.max(0, source.top - row);
             int count = Math.min(rows, Math.min(source.bottom - row, target.bottom - toRow)) - skipped;
             dense.addColumns(
-                    from.values,
-                    from.at(row + skipped, column + j),
-                    values,
-                    at(toRow + skipped, toColumn + j),
-                    count);
+                    from.values, from.at(row + skipped, column + j), values, at(toRow + skipped, toColumn + j), count);
         }
     }
 

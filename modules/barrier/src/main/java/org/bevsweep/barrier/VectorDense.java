@@ -1,9 +1,8 @@
 package org.bevsweep.barrier;
 
-import static org.bevsweep.barrier.StripMatrix.WIDTH;
-
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.bevsweep.barrier.StripMatrix.WIDTH;
 
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;

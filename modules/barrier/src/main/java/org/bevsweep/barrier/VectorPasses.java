@@ -82,13 +82,14 @@ final class VectorPasses extends ColumnPasses {
             DoubleVector theta = x.mul(overX).lanewise(DIV, z.fma(overX, w.fma(overS, rho)));
             theta.intoArray(thetas, j);
             DoubleVector dx = theta.mul(fromArray(S, predicted, j));
-            DoubleVector bendZ = z.mul(dx).fma(overX, z).mul(dx),
-                    bendW = w.mul(dx).mul(overS).sub(w).mul(dx);
+            // The loop waits for its longest chain of operations, so whatever can do without dx does.
+            DoubleVector bendZ = z.mul(overX).fma(dx, z).mul(dx);
+            DoubleVector bendW = w.mul(overS).mul(dx).sub(w).mul(dx);
             // |v + r| − |v − r| is twice v, held between −r and r.
             bendZ = bendZ.add(reach).lanewise(ABS).sub(bendZ.sub(reach).lanewise(ABS));
             bendW = bendW.add(reach).lanewise(ABS).sub(bendW.sub(reach).lanewise(ABS));
-            DoubleVector pullZ = bendZ.fma(half, centre).fma(overX, z.mul(pause));
-            DoubleVector pullW = bendW.fma(half, centre).fma(overS, w.mul(pause));
+            DoubleVector pullZ = bendZ.fma(half.mul(overX), centre.fma(overX, z.mul(pause)));
+            DoubleVector pullW = bendW.fma(half.mul(overS), centre.fma(overS, w.mul(pause)));
             pullZ.intoArray(pullsZ, j);
             pullW.intoArray(pullsW, j);
             pullZ.sub(pullW).fma(theta, dx).intoArray(firstTerms, j);

@@ -5,8 +5,8 @@ import org.bevsweep.barrier.PhaseTimer.Phase;
 import org.bevsweep.barrier.WindowPlan.FrontCell;
 
 /**
- * The factorisation inside one window: hour by hour, and then along the chains. That leaves a {@link WindowFront}, whose
- * pivots are the hubs. The {@link NormalEquations} eliminate those.
+ * The factorisation inside one window: hour by hour, and then along the chains. That leaves a {@link WindowFront},
+ * whose pivots are the hubs. The {@link NormalEquations} eliminate those.
  */
 final class WindowFactor {
 
@@ -69,12 +69,8 @@ final class WindowFactor {
             placeDiagonal(entries, cell.entry() * stride, cell.first(), cell.second());
         }
         for (FrontCell cell : plan.hubToBorder) {
-            front.addToColumn(cell.first(),
-                    borderAt() + cell.second(),
-                    1,
-                    entries,
-                    cell.entry() * stride,
-                    span.length());
+            front.addToColumn(
+                    cell.first(), borderAt() + cell.second(), 1, entries, cell.entry() * stride, span.length());
         }
         for (int hub = 0; hub < plan.hubRows.length; hub++) {
             System.arraycopy(entries, plan.hubRows[hub] * stride, front.hubs[hub].reference, 0, span.length());
@@ -86,8 +82,8 @@ final class WindowFactor {
     }
 
     private void placeDiagonal(double[] entries, int at, int hub, int other) {
- StripMatrix panel = front.hubs[hub].panel;
- int column = front.column(hub, other * stride);
+        StripMatrix panel = front.hubs[hub].panel;
+        int column = front.column(hub, other * stride);
         for (int t = 0, length = span.length(); t < length; t++) {
             panel.add(t, column + t, entries[at + t]);
         }

@@ -1,12 +1,10 @@
 package org.bevsweep.barrier;
 
-import java.util.Map;
-import java.util.HashMap;
-
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -91,7 +89,7 @@ final class WindowPlan {
         hubToBorder = cells(hubs, borderVertices, false);
         borderToBorder = cells(borderVertices, borderVertices, true);
         separator = Kernels.padded(chains.length);
-        
+
         if (rest() > LARGEST_FRONT) {
             throw new UnsupportedStructureException("its " + chains.length + " storages and batteries are too many");
         }
@@ -133,8 +131,8 @@ final class WindowPlan {
      */
     int bestWindowCount(int hours) {
         int best = 1;
-        if (Integer.getInteger("L",0)>0) return (hours+Integer.getInteger("L")-1)/Integer.getInteger("L");
-        for (int length = Kernels.PAD; length < hours; length += Kernels.PAD) {
+
+        for (int length = Kernels.PAD; length < hours; length += Kernels.padded(length / 16 + 1)) {
             int count = (hours + length - 1) / length;
             best = work(hours, count) < work(hours, best) ? count : best;
         }

@@ -3,8 +3,8 @@ package org.bevsweep.barrier;
 import java.util.Arrays;
 
 /**
- * The windows as the leaves of a complete binary tree whose inner nodes are separators, numbered as in a heap: the
- * root is 1, and the nodes from {@code windows} on are the leaves. A thread takes a whole subtree, depth first, so that its
+ * The windows as the leaves of a complete binary tree whose inner nodes are separators, numbered as in a heap: the root
+ * is 1, and the nodes from {@code windows} on are the leaves. A thread takes a whole subtree, depth first, so that its
  * remainders stay in cache; the levels above are shared out one by one. The arithmetic is the same for any split.
  */
 final class WindowTree {

@@ -73,7 +73,7 @@ final class YearClosure {
         }
         for (StandardForm.BorderTerm term : borderTerms) {
             int place = places[term.column()];
- ends.panel.add(n + term.row(), n + horizonRows + place, term.value());
+            ends.panel.add(n + term.row(), n + horizonRows + place, term.value());
             double own = stiffness[term.column()] + Math.abs(corner.get(place, place));
             ends.panel.add(n + term.row(), n + term.row(), LEAST_GIVE * term.value() * term.value() / own);
         }
@@ -84,7 +84,7 @@ final class YearClosure {
         }
         for (int i = 0; i < capacities.pivots; i++) {
             capacities.panel.add(places[i], places[i], stiffness[i]);
- capacities.reference[places[i]] = capacities.panel.get(places[i], places[i]);
+            capacities.reference[places[i]] = capacities.panel.get(places[i], places[i]);
         }
         capacities.factorise(corner, thread);
     }
@@ -112,7 +112,9 @@ final class YearClosure {
         System.arraycopy(ends.vector, n, horizon.solution, 0, horizonRows);
         System.arraycopy(ends.vector, 0, year.vector, year.pivots, n);
         System.arraycopy(ends.vector, 0, year.vector, year.pivots + n, n + border);
-        for (int i = 0; i < solution.length; i++) { solution[i] = capacities.vector[places[i]]; }
- return solution;
+        for (int i = 0; i < solution.length; i++) {
+            solution[i] = capacities.vector[places[i]];
+        }
+        return solution;
     }
 }

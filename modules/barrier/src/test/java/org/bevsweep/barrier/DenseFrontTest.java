@@ -3,6 +3,7 @@ package org.bevsweep.barrier;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.Random;
 import java.util.function.IntUnaryOperator;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -10,7 +11,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** The barrier corrects its own errors, and so could hide a wrong kernel. Here the answer is exact. */
 class DenseFrontTest {
-    /** The larger fronts take their pivots in several rounds, and share their strips. A slope makes later columns begin lower, and a period above 1 leaves blocks of zeros. */
+    /**
+     * The larger fronts take their pivots in several rounds, and share their strips. A slope makes later columns begin
+     * lower, and a period above 1 leaves blocks of zeros.
+     */
     @ParameterizedTest
     @CsvSource({
         "PORTABLE, 40, 32, 0, 1, 1",
@@ -54,6 +58,6 @@ class DenseFrontTest {
         System.arraycopy(second.vector, 0, first.vector, pivots, rest);
         first.backward(sums);
 
-        assertThat(first.vector).containsExactly(solution, within(1e-13));
+        assertThat(Arrays.copyOf(first.vector, size)).containsExactly(solution, within(1e-13));
     }
 }

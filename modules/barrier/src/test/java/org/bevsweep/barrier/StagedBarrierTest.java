@@ -52,7 +52,7 @@ class StagedBarrierTest {
         double expected = lp.objective(solve(lp, Kernels.PORTABLE, 1, 1).primal());
 
         for (Kernels kernels : Kernels.values()) {
-            for (int windows = 1; windows <= 16; windows *= 2) {
+            for (int windows : new int[] {1, 2, 3, 5, 6, 11, 16}) {
                 Verification check = Verification.of(lp, solve(lp, kernels, windows, 1));
                 assertThat(check).as("%s, %d windows", kernels.name(), windows).matches(Verification::dualsPass);
                 assertThat(check.objective()).isCloseTo(expected, withinPercentage(1e-4));
@@ -64,11 +64,11 @@ class StagedBarrierTest {
     @Tag("slow")
     void theThreadsChangeNoBit() {
         LinearProgram lp = new Island(1031, 5).lp.build();
-        Solution alone = solve(lp, Kernels.best(), 64, 1);
+        Solution alone = solve(lp, Kernels.best(), 43, 1);
 
         assertThat(alone.status()).isEqualTo(Status.OPTIMAL);
         for (int threads : new int[] {2, 3, 32}) {
-            Solution shared = solve(lp, Kernels.best(), 64, threads);
+            Solution shared = solve(lp, Kernels.best(), 43, threads);
             assertThat(shared.primal()).isEqualTo(alone.primal());
             assertThat(shared.dual()).isEqualTo(alone.dual());
         }

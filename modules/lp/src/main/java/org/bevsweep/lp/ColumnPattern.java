@@ -105,7 +105,8 @@ final class ColumnPattern {
     }
 
     /** For each hour, adds the factor times the source's value to the target's. Each is so many hours later. */
-    private void addProducts(Hourly factor, double[] source, Block from, int fromLag, double[] target, Block to, int toLag) {
+    private void addProducts(
+            Hourly factor, double[] source, Block from, int fromLag, double[] target, Block to, int toLag) {
         for (int hour = 0; hour < hours; hour++) {
             target[later(to, hour, toLag)] += factor.at(hour) * source[later(from, hour, fromLag)];
         }

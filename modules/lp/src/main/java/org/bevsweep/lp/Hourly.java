@@ -1,7 +1,6 @@
 package org.bevsweep.lp;
 
 import java.util.Arrays;
-
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 

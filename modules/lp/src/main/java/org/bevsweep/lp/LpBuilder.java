@@ -156,7 +156,8 @@ public final class LpBuilder {
             lower[i] *= quantityFactor;
             upper[i] *= quantityFactor;
             if (!(lower[i] <= upper[i])) {
-                throw new IllegalArgumentException(dimension.name(i) + " has the bounds " + lower[i] + " and " + upper[i]);
+                throw new IllegalArgumentException(
+                        dimension.name(i) + " has the bounds " + lower[i] + " and " + upper[i]);
             }
         }
     }

@@ -28,12 +28,16 @@ public record FileText(Path file, Charset charset) {
      * ICU recognises Unicode by its structure. Its other answers are guesses from the frequency of letters, which a table
      * of numbers does not support, so they are not used.
      */
+    @SuppressWarnings("deprecation") // ICU has no other way to leave those out, and they would take most of the time.
     static FileText of(Path file) throws IOException {
+        CharsetDetector detector = new CharsetDetector();
+        for (String name : CharsetDetector.getAllDetectableCharsets()) {
+            detector.setDetectableCharset(name, name.startsWith("UTF"));
+        }
         try (InputStream in = FileBytes.open(file)) {
-            CharsetMatch[] matches =
-                    new CharsetDetector().setText(in.readNBytes(EXAMINED_BYTES)).detectAll();
-            String name = Arrays.stream(matches)
-                    .filter(match -> match.getName().startsWith("UTF") && match.getConfidence() > NO_EVIDENCE)
+            String name = Arrays.stream(
+                            detector.setText(in.readNBytes(EXAMINED_BYTES)).detectAll())
+                    .filter(match -> match.getConfidence() > NO_EVIDENCE)
                     .map(CharsetMatch::getName)
                     .findFirst()
                     .orElse("windows-1252");

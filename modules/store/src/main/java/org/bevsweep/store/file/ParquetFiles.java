@@ -83,7 +83,7 @@ public final class ParquetFiles {
                     .withExtraMetaData(notes)
                     .withDictionaryEncoding(indexed)
                     .withStatisticsEnabled(indexed)
-                    .withSizeStatisticsEnabled(indexed)
+                    .withSizeStatisticsEnabled(false)
                     .build()) {
                 rows.forEachOrdered(row -> {
                     try {

@@ -14,6 +14,7 @@ import org.apache.avro.generic.GenericData;
 import org.apache.avro.generic.GenericRecord;
 import org.apache.avro.specific.SpecificDatumReader;
 import org.apache.avro.specific.SpecificDatumWriter;
+import org.apache.avro.util.Utf8;
 import org.apache.parquet.hadoop.metadata.CompressionCodecName;
 import org.bevsweep.schema.Attempt;
 import org.bevsweep.schema.HourlyLine;
@@ -52,6 +53,10 @@ public final class HourlyFile {
 
     private static Stream<GenericRecord> rows(Schema schema, Attempt attempt, HourlyLine line) {
         GenericData.Record shared = TableRows.row(schema, attempt, line);
+        // Parquet would encode a String anew for each row.
+        schema.getFields().stream()
+                .filter(field -> shared.get(field.pos()) instanceof String)
+                .forEach(field -> shared.put(field.pos(), new Utf8((String) shared.get(field.pos()))));
         return IntStream.range(0, line.getValues().size()).mapToObj(hour -> {
             GenericRecord row = new GenericData.Record(shared, false);
             row.put("hour", hour);
