@@ -128,7 +128,7 @@ final class ChainFactor {
      */
     private void linkToRight(int k, int hub) {
         int at = k * stride;
-        int column = front.top(hub, front.pivots + plan.separator + k);
+        int column = front.columnAt(hub, front.pivots + plan.separator + k);
         double[] panel = front.hubs[hub].panel.values;
         double toRight = carry[at + length - 1];
         for (int t = length - 1; t > 0 && toRight >= Ladders.LEAST_CARRY; t--) {

@@ -5,9 +5,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * The order of the hubs in a window's front, by minimum degree. Eliminating a hub links all that it touches, so those
@@ -46,6 +49,30 @@ final class HubOrder {
             left.eliminateNarrowest();
         }
         return left.branches.stream().flatMap(branch -> branch.hubs.stream()).toList();
+    }
+
+    /**
+     * The border's vertices in the order of the fronts. The horizon rows keep their places. Each capacity goes by the
+     * first hub that it touches, by itself or through a chain.
+     */
+    static List<Integer> ofBorder(HourPlan hour, List<Integer> hubs) {
+        Set<Integer> chains =
+                hour.roles.chains.stream().map(RowRoles.ChainRow::row).collect(Collectors.toSet());
+        List<Integer> all = IntStream.range(0, hour.firstCapacity + hour.form.capacities.length)
+                .mapToObj(hour::borderVertex)
+                .toList();
+        Set<Integer> order = new LinkedHashSet<>(all.subList(0, hour.firstCapacity));
+        for (int hub : hubs) {
+            order.addAll(hour.neighbours(hub).keySet());
+            for (int chain : hour.neighbours(hub).keySet().stream()
+                    .filter(chains::contains)
+                    .toList()) {
+                order.addAll(hour.neighbours(chain).keySet());
+                order.addAll(hour.neighbours(hour.nextHourVertex(chain)).keySet());
+            }
+        }
+        order.addAll(all);
+        return order.stream().filter(vertex -> hour.borderPlace(vertex) >= 0).toList();
     }
 
     private void eliminateNarrowest() {

@@ -123,9 +123,12 @@ final class StripMatrix implements Triangle {
             Strip strip = stripOf(from);
             int to = Math.min(column + columns, strip.column + strip.width);
             int end = Math.min(row + rows, strip.bottom);
-            int step = to - from == strip.width ? rows : 1;
-            for (int i = row; i < end; i += step) {
-                Kernels.clear(values, at(i, from), at(Math.min(end, i + step) - 1, to - 1) + 1);
+            if (to - from == strip.width) {
+                Kernels.clear(values, strip.at(row), strip.at(end));
+            } else {
+                for (int i = row; i < end; i++) {
+                    Kernels.clear(values, at(i, from), at(i, from) + to - from);
+                }
             }
             from = to;
         }

@@ -77,7 +77,7 @@ final class WindowFront extends Front {
     }
 
     /** Where a column of the window's front begins in the values of a hub's panel. */
-    int top(int hub, int column) {
+    int columnAt(int hub, int column) {
         return hubs[hub].panel.at(0, column(hub, column));
     }
 

@@ -2,9 +2,7 @@ package org.bevsweep.barrier;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -49,10 +47,7 @@ final class WindowPlan {
 
     final int border;
 
-    /**
-     * For each place in the border, its column in the fronts. The horizon rows keep theirs, and the capacities of a hub
-     * come together.
-     */
+    /** For each place in the border, its column in the fronts. */
     final int[] borderColumns;
 
     final HubPattern pattern;
@@ -71,14 +66,10 @@ final class WindowPlan {
         limits = hour.roles.limits.toArray(RowRoles.LimitRow[]::new);
         hubs = HubOrder.of(hour);
         hubRows = hubs.stream().mapToInt(Integer::intValue).toArray();
-        int places = hour.firstCapacity + hour.form.capacities.length;
-        border = Kernels.padded(places);
-        borderVertices = IntStream.range(0, places)
-                .mapToObj(hour::borderVertex)
-                .sorted(Comparator.comparingInt(firstHubs()::get))
-                .toList();
+        borderVertices = HubOrder.ofBorder(hour, hubs);
+        border = Kernels.padded(borderVertices.size());
         borderColumns = IntStream.range(0, border).toArray();
-        for (int column = 0; column < places; column++) {
+        for (int column = 0; column < borderVertices.size(); column++) {
             borderColumns[hour.borderPlace(borderVertices.get(column))] = column;
         }
         chains = shapes.stream()
@@ -126,39 +117,16 @@ final class WindowPlan {
     }
 
     /**
-     * The number of windows that makes the tree cheapest. Longer windows cost more in their hubs,
-     * shorter ones in their separators.
+     * The number of windows that makes the tree cheapest. Longer windows cost more in their hubs, shorter ones in their
+     * separators.
      */
     int bestWindowCount(int hours) {
         int best = 1;
-
         for (int length = Kernels.PAD; length < hours; length += Kernels.padded(length / 16 + 1)) {
             int count = (hours + length - 1) / length;
             best = work(hours, count) < work(hours, best) ? count : best;
         }
         return best;
-    }
-
-    /** For each vertex of the border, the first hub that it touches, by itself or through a chain. */
-    private Map<Integer, Integer> firstHubs() {
-        Map<Integer, Integer> first = new HashMap<>();
-        for (int place = 0; place < border; place++) {
-            first.put(hour.borderVertex(place), place < hour.firstCapacity ? -1 : hubs.size());
-        }
-        for (int hub = 0; hub < hubs.size(); hub++) {
-            for (int vertex : hour.neighbours(hubs.get(hub)).keySet()) {
-                first.merge(vertex, hub, Math::min);
-                if (vertex < hour.rows && !hubs.contains(vertex)) {
-                    for (int next : hour.neighbours(vertex).keySet()) {
-                        first.merge(next, hub, Math::min);
-                    }
-                    for (int next : hour.neighbours(hour.nextHourVertex(vertex)).keySet()) {
-                        first.merge(next, hub, Math::min);
-                    }
-                }
-            }
-        }
-        return first;
     }
 
     private HubPattern pattern() {
