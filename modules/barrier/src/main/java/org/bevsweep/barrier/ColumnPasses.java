@@ -6,7 +6,7 @@ package org.bevsweep.barrier;
  * + θ Aᵀdy} to it with a dy of its own. A <i>pull</i> is a target over its x or s. A direction's <i>first term</i> is
  * all that is known before its linear solve.
  *
- * <p>Keeping the pulls would take two more arrays, so they are not kept: {@link #recall} works them out again
+ * <p>The pulls would take two more arrays of all columns, so they are not kept: {@link #recall} works them out again
  * before {@link #complete} and {@link #step}. Arrays in the arguments are indexed from 0, unless a method says
  * otherwise.
  *
