@@ -131,7 +131,7 @@ final class ChainBatch {
      */
     void addBorder(DenseFront band, StripMatrix rest, int borderAt) {
         for (int i = 0; i < places.length; i++) {
-            band.panel.addToColumn(0, band.pivots + borderAt + places[i], 1, borderColumns[i], 0, hours);
+            band.panel.addToColumn(band.pivots + borderAt + places[i], 1, borderColumns[i], 0, hours);
             for (int j = 0; j <= i; j++) {
                 rest.add(borderAt + places[j], borderAt + places[i], borderColumns[i][stride + j]);
             }

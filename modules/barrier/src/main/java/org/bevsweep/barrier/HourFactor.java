@@ -71,8 +71,7 @@ final class HourFactor {
                 int multiplier = (pivot.slot() + 1 + i) * stride;
                 int vertex = pivot.edges()[i].vertex();
                 if (hour.borderPlace(vertex) >= 0) {
-                    border[at + plan.borderColumns[hour.borderPlace(vertex)]] -=
-                            lines.dot(factors, multiplier, rows, own, stride);
+                    border[at + borderColumn(vertex)] -= lines.dot(factors, multiplier, rows, own, stride);
                 } else {
                     lines.subtractProducts(factors, multiplier, rows, own, rows, place(vertex), stride);
                 }
@@ -90,13 +89,7 @@ final class HourFactor {
                 int multiplier = (pivot.slot() + 1 + i) * stride;
                 int vertex = pivot.edges()[i].vertex();
                 if (hour.borderPlace(vertex) >= 0) {
-                    lines.add(
-                            -border[at + plan.borderColumns[hour.borderPlace(vertex)]],
-                            factors,
-                            multiplier,
-                            rows,
-                            own,
-                            stride);
+                    lines.add(-border[at + borderColumn(vertex)], factors, multiplier, rows, own, stride);
                 } else {
                     lines.subtractProducts(factors, multiplier, rows, place(vertex), rows, own, stride);
                 }
@@ -136,6 +129,10 @@ final class HourFactor {
             lines.subtractProducts(
                     factors, multiplier, entries, update.second() * stride, entries, update.entry() * stride, stride);
         }
+    }
+
+    private int borderColumn(int vertex) {
+        return plan.borderColumns[hour.borderPlace(vertex)];
     }
 
     private int place(int vertex) {

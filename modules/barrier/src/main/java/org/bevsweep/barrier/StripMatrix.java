@@ -80,9 +80,9 @@ final class StripMatrix implements Triangle {
         values[at(row, column)] += value;
     }
 
-    /** Adds {@code factor × line[from …]} to {@code count} rows of a column. */
-    void addToColumn(int row, int column, double factor, double[] line, int from, int count) {
-        for (int i = 0, at = at(row, column); i < count; i++, at += WIDTH) {
+    /** Adds {@code factor × line[from …]} to the first {@code count} rows of a column. */
+    void addToColumn(int column, double factor, double[] line, int from, int count) {
+        for (int i = 0, at = at(0, column); i < count; i++, at += WIDTH) {
             values[at] += factor * line[from + i];
         }
     }

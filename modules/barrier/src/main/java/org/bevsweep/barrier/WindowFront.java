@@ -83,7 +83,7 @@ final class WindowFront extends Front {
 
     /** Adds {@code factor × line[from …]} to a column, in the first {@code count} rows of a hub. */
     void addToColumn(int hub, int column, double factor, double[] line, int from, int count) {
-        hubs[hub].panel.addToColumn(0, column(hub, column), factor, line, from, count);
+        hubs[hub].panel.addToColumn(column(hub, column), factor, line, from, count);
     }
 
     void clear() {

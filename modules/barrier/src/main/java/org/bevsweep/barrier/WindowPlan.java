@@ -110,7 +110,7 @@ final class WindowPlan {
     /** What the tree would take for an LP of this shape over so many hours. */
     StagedBarrier.Effort effort(int hours) {
         int windows = bestWindowCount(hours);
-        int stride = Kernels.padded((hours + windows - 1) / windows);
+        int stride = longestStride(hours, windows);
 
         double numbers = windows * numbers(stride) + (Math.log(windows) / Math.log(2) + 2) * rest() * rest() / 2;
         return new StagedBarrier.Effort(work(hours, windows) / 1e9, numbers * Double.BYTES / (1 << 20));
@@ -152,7 +152,7 @@ final class WindowPlan {
 
     /** The operations of a factorisation by the {@link SeparatorTree}. */
     double work(int hours, int windows) {
-        int length = Kernels.padded((hours + windows - 1) / windows);
+        int length = longestStride(hours, windows);
         // What calls, short loops and copying cost in each window, expressed in operations.
         double overhead = 8000.0 * hour.form.columns.length + 40.0 * rest() * rest();
         return windows
@@ -166,6 +166,10 @@ final class WindowPlan {
     /** The numbers that the fronts of a window and of a separator store. */
     private double numbers(int length) {
         return pattern.numbers(length) + separator * (separator / 2.0 + rest());
+    }
+
+    private static int longestStride(int hours, int windows) {
+        return Kernels.padded((hours + windows - 1) / windows);
     }
 
     private double separatorFront() {

@@ -24,8 +24,8 @@ final class YearClosure {
     private final int horizonRows;
     private final StandardForm.BorderTerm[] borderTerms;
 
-    /** For each capacity, its place among the others in the fronts. */
-    private final int[] places;
+    /** For each capacity, its position among the others in the fronts. */
+    private final int[] positions;
 
     private final double[] solution;
 
@@ -39,8 +39,8 @@ final class YearClosure {
         ends = new DenseFront(n + horizonRows, columns, kernels);
         capacities = new DenseFront(columns, 0, kernels);
         corner = StripMatrix.triangle(columns);
-        places = new int[columns];
-        Arrays.setAll(places, column -> plan.borderColumns[horizonRows + column] - horizonRows);
+        positions = new int[columns];
+        Arrays.setAll(positions, column -> plan.borderColumns[horizonRows + column] - horizonRows);
         solution = new double[columns];
     }
 
@@ -72,9 +72,9 @@ final class YearClosure {
             ends.reference[n + i] = horizon.reference[i];
         }
         for (StandardForm.BorderTerm term : borderTerms) {
-            int place = places[term.column()];
-            ends.panel.add(n + term.row(), n + horizonRows + place, term.value());
-            double own = stiffness[term.column()] + Math.abs(corner.get(place, place));
+            int position = positions[term.column()];
+            ends.panel.add(n + term.row(), n + horizonRows + position, term.value());
+            double own = stiffness[term.column()] + Math.abs(corner.get(position, position));
             ends.panel.add(n + term.row(), n + term.row(), LEAST_GIVE * term.value() * term.value() / own);
         }
         ends.factorise(corner, thread);
@@ -83,8 +83,8 @@ final class YearClosure {
             capacities.panel.values[i] = -corner.values[i];
         }
         for (int i = 0; i < capacities.pivots; i++) {
-            capacities.panel.add(places[i], places[i], stiffness[i]);
-            capacities.reference[places[i]] = capacities.panel.get(places[i], places[i]);
+            capacities.panel.add(positions[i], positions[i], stiffness[i]);
+            capacities.reference[positions[i]] = capacities.panel.get(positions[i], positions[i]);
         }
         capacities.factorise(corner, thread);
     }
@@ -103,7 +103,7 @@ final class YearClosure {
         }
         ends.forward();
         for (int i = 0; i < capacities.pivots; i++) {
-            capacities.vector[places[i]] = -(ends.vector[ends.pivots + places[i]] + capacityRhs[i]);
+            capacities.vector[positions[i]] = -(ends.vector[ends.pivots + positions[i]] + capacityRhs[i]);
         }
         capacities.forward();
         capacities.backward(work.sums);
@@ -113,7 +113,7 @@ final class YearClosure {
         System.arraycopy(ends.vector, 0, year.vector, year.pivots, n);
         System.arraycopy(ends.vector, 0, year.vector, year.pivots + n, n + border);
         for (int i = 0; i < solution.length; i++) {
-            solution[i] = capacities.vector[places[i]];
+            solution[i] = capacities.vector[positions[i]];
         }
         return solution;
     }
